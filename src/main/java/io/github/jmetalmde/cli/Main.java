@@ -1,0 +1,91 @@
+package io.github.jmetalmde.cli;
+
+import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.Internal;
+import io.github.jmetalmde.support.Version;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code mde} command. */
+@Internal
+@Command(
+    name = "mde",
+    description = "Differential evolution, algorithm studies and relay coordination on jMetal.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    versionProvider = Main.VersionLine.class,
+    subcommands = {
+      ListCommand.class,
+      SolveCommand.class,
+      StudyCommand.class,
+      ReportCommand.class,
+      CoordinateCommand.class,
+      CheckCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(utf8(System.out), utf8(System.err), arguments));
+  }
+
+  /** Runs one command and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((mistake, typed) -> refuse(mistake))
+          .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+          .execute(arguments);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int refuse(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    command.getErr().println(mistake.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(mistake, command.getErr())) {
+      command.getErr().println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
+    }
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int report(Exception failure, PrintWriter err) throws Exception {
+    if (failure instanceof BadInputException) {
+      err.println(failure.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+    if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+      Throwable cause = failure instanceof IOException ? failure : failure.getCause();
+      err.println("Cannot read or write a file: " + cause);
+      return ExitCode.NO;
+    }
+    throw failure;
+  }
+
+  private static PrintWriter utf8(PrintStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  static final class VersionLine implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"jmetal-mde " + Version.current()};
+    }
+  }
+}

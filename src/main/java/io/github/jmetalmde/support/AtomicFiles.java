@@ -1,0 +1,36 @@
+package io.github.jmetalmde.support;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes files so that a killed process or a full disk leaves the old content or the new. */
+@Internal
+public final class AtomicFiles {
+  /** How the name of a half-written file ends. Such a file is never read and may be deleted. */
+  public static final String PARTIAL = ".partial";
+
+  private AtomicFiles() {}
+
+  /** Writes {@code text} as UTF-8, creating the folders above {@code file}. */
+  public static void write(Path file, CharSequence text) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path partial = file.resolveSibling("." + unique + PARTIAL);
+    try {
+      byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+      Files.write(partial, bytes, StandardOpenOption.CREATE_NEW);
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      Files.deleteIfExists(partial);
+      throw failure;
+    }
+  }
+}

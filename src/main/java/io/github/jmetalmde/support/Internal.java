@@ -1,0 +1,10 @@
+package io.github.jmetalmde.support;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+
+/** Public only so that the library's own packages can reach it. It may change in any release. */
+@Documented
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.PACKAGE})
+public @interface Internal {}

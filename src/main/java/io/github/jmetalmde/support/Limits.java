@@ -1,0 +1,16 @@
+package io.github.jmetalmde.support;
+
+/** Sizes far above real use. Anything beyond them is refused before memory or time is spent. */
+@Internal
+public final class Limits {
+  public static final int DIMENSION = 100_000;
+  public static final int POPULATION = 1_000_000;
+
+  /** Population times dimension: 400 MB for one copy of the population. */
+  public static final long COORDINATES = 50_000_000;
+
+  /** Runs of one algorithm on one problem. */
+  public static final int RUNS = 100_000;
+
+  private Limits() {}
+}

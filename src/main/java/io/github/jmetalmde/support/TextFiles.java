@@ -1,0 +1,105 @@
+package io.github.jmetalmde.support;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.io.ByteOrderMark;
+
+/** Reads the text files that people save, in the encodings that editors and spreadsheets use. */
+@Internal
+public final class TextFiles {
+  private static final List<ByteOrderMark> MARKS =
+      List.of(
+          ByteOrderMark.UTF_32LE,
+          ByteOrderMark.UTF_32BE,
+          ByteOrderMark.UTF_8,
+          ByteOrderMark.UTF_16LE,
+          ByteOrderMark.UTF_16BE);
+  private static final int SNIFFED_BYTES = 256;
+
+  private TextFiles() {}
+
+  /**
+   * The text of {@code file}, with {@code \n} for every line ending. Text that is not Unicode is
+   * read as Windows-1252, and {@code warnings} is told.
+   *
+   * @throws BadInputException if the file is missing, unreadable, too large or not text
+   */
+  public static String read(Path file, int mostBytes, Consumer<String> warnings) {
+    String text = decode(file, bytes(file, mostBytes), warnings);
+    if (text.indexOf('\0') >= 0) {
+      throw new BadInputException(file + " is not a text file. Save it as UTF-8 text.");
+    }
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static byte[] bytes(Path file, int mostBytes) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder, but a file is needed.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(mostBytes);
+      if (in.read() >= 0) {
+        throw new BadInputException(file + " is larger than the limit of " + mostBytes + " bytes.");
+      }
+      return bytes;
+    } catch (NoSuchFileException missing) {
+      throw new BadInputException(file + " does not exist.", missing);
+    } catch (IOException failure) {
+      throw new BadInputException(file + " cannot be read: " + failure, failure);
+    }
+  }
+
+  private static String decode(Path file, byte[] bytes, Consumer<String> warnings) {
+    for (ByteOrderMark mark : MARKS) {
+      int length = mark.length();
+      if (bytes.length >= length && Arrays.equals(bytes, 0, length, mark.getBytes(), 0, length)) {
+        String name = mark.getCharsetName();
+        return strictly(bytes, length, Charset.forName(name))
+            .orElseThrow(
+                () -> new BadInputException(file + " is marked as " + name + ", but is damaged."));
+      }
+    }
+    return strictly(bytes, 0, unmarkedCharset(bytes))
+        .orElseGet(
+            () -> {
+              warnings.accept(
+                  file
+                      + " is not UTF-8, so it was read as Windows-1252."
+                      + " If names look wrong, save it as UTF-8.");
+              return new String(bytes, Charset.forName("windows-1252"));
+            });
+  }
+
+  // These files are mostly ASCII, so in UTF-16 every other byte is zero.
+  private static Charset unmarkedCharset(byte[] bytes) {
+    int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
+    int[] zeros = new int[2];
+    for (int i = 0; i < sniffed; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) * 4 <= sniffed) {
+      return StandardCharsets.UTF_8;
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  private static Optional<String> strictly(byte[] bytes, int from, Charset charset) {
+    try {
+      ByteBuffer content = ByteBuffer.wrap(bytes, from, bytes.length - from);
+      return Optional.of(charset.newDecoder().decode(content).toString());
+    } catch (CharacterCodingException notThisCharset) {
+      return Optional.empty();
+    }
+  }
+}
