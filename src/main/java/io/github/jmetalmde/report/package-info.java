@@ -1,0 +1,5 @@
+/** Results as an HTML page and as terminal tables. */
+@NullMarked
+package io.github.jmetalmde.report;
+
+import org.jspecify.annotations.NullMarked;
