@@ -1,0 +1,193 @@
+package io.github.jmetalmde.docr.solve;
+
+import io.github.jmetalmde.docr.model.Backup;
+import io.github.jmetalmde.docr.model.Curve;
+import io.github.jmetalmde.docr.model.Relay;
+import io.github.jmetalmde.docr.model.RelayCase;
+import io.github.jmetalmde.docr.model.Rules;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A case as flat arrays that nothing changes. Relay r's duties are numbered from {@code first[r]}:
+ * its faults as primary, then from {@code firstPair[r]} the pairs in which it is the backup.
+ */
+final class Network implements Serializable {
+  final RelayCase relayCase;
+  final Rules rules;
+  final Relay[] relays;
+  final int size;
+  final int[] first;
+  final int[] firstPair;
+
+  /** The plug settings that the range, the load and every duty's pickup allow. May be empty. */
+  final double[] lowPlug;
+
+  final double[] highPlug;
+
+  // By duty.
+  final int[] owner;
+  final double[] current;
+  final double[] weight;
+  final double[] cti;
+
+  /** The primary's duty at the same fault. */
+  final int[] primary;
+
+  /** The pairs that wait for each relay. */
+  final int[][] waiting;
+
+  /** The relays, primaries before their backups as far as loops allow. */
+  final int[] order;
+
+  // By a relay's choice of curve: current^p for each duty, and max_multiple^p for each relay.
+  private final double[][] currentPower;
+  private final double[][] flatPower;
+
+  Network(RelayCase relayCase) {
+    this.relayCase = relayCase;
+    rules = relayCase.rules();
+    relays = relayCase.relays().toArray(Relay[]::new);
+    size = relays.length;
+    List<Duty> duties = duties(relayCase);
+    first = new int[size + 1];
+    firstPair = new int[size];
+    owner = duties.stream().mapToInt(Duty::relay).toArray();
+    current = duties.stream().mapToDouble(Duty::current).toArray();
+    weight = duties.stream().mapToDouble(duty -> duty.fault().weight()).toArray();
+    cti = new double[duties.size()];
+    primary = new int[duties.size()];
+    index(duties);
+    lowPlug = Arrays.stream(relays).mapToDouble(r -> Physics.lowestPlug(r, rules)).toArray();
+    highPlug = Arrays.stream(relays).mapToDouble(relay -> relay.plug().max()).toArray();
+    for (Duty duty : duties) {
+      Relay relay = relays[duty.relay()];
+      double most = relay.plug().floor(Physics.plugFor(relay, duty.current(), duty.multiple()));
+      highPlug[duty.relay()] = Math.min(highPlug[duty.relay()], most);
+    }
+    waiting = waiting();
+    order = order();
+    int choices = Arrays.stream(relays).mapToInt(relay -> relay.curves().size()).max().orElse(1);
+    currentPower = new double[choices][duties.size()];
+    flatPower = new double[choices][size];
+    raisePowers();
+  }
+
+  /** The duties that count, in the order in which a network numbers them. */
+  static List<Duty> duties(RelayCase relayCase) {
+    return Duty.of(relayCase).stream()
+        .filter(duty -> !duty.isLeftOut())
+        .sorted(Comparator.comparingInt(duty -> 2 * duty.relay() + (duty.isPrimary() ? 0 : 1)))
+        .toList();
+  }
+
+  int dutyCount() {
+    return owner.length;
+  }
+
+  int pairCount() {
+    return owner.length - relayCase.faults().size();
+  }
+
+  boolean hasPlug(int relay) {
+    return lowPlug[relay] <= highPlug[relay];
+  }
+
+  Curve curve(int relay, int choice) {
+    return relays[relay].curves().get(choice);
+  }
+
+  /**
+   * Writes the time at TDS 1 of each of a relay's duties, from {@code into[offset]} on. The plug
+   * must be one at which it picks up for all of them.
+   *
+   * @return {@link Physics#pickupFactor}
+   */
+  double secondsPerDial(int relay, int choice, double plug, double[] into, int offset) {
+    Curve curve = curve(relay, choice);
+    double factor = Physics.pickupFactor(relays[relay], curve, plug);
+    double flat = flatPower[choice][relay];
+    double[] powers = currentPower[choice];
+    for (int d = first[relay], at = offset; d < first[relay + 1]; d++, at++) {
+      double power = powers[d] * factor;
+      into[at] = curve.secondsPerDialAtPower(power < flat ? power : flat);
+    }
+    return factor;
+  }
+
+  private void index(List<Duty> duties) {
+    int[] dutyOfFault = new int[relayCase.faults().size()];
+    for (int d = 0; d < owner.length; d++) {
+      first[owner[d] + 1]++;
+      if (duties.get(d).isPrimary()) {
+        firstPair[owner[d]]++;
+        dutyOfFault[duties.get(d).faultIndex()] = d;
+      }
+    }
+    for (int r = 0; r < size; r++) {
+      first[r + 1] += first[r];
+      firstPair[r] += first[r];
+    }
+    for (int d = 0; d < owner.length; d++) {
+      Backup backup = duties.get(d).backup();
+      cti[d] = backup == null ? 0 : rules.ctiOf(backup);
+      primary[d] = dutyOfFault[duties.get(d).faultIndex()];
+    }
+  }
+
+  private int[][] waiting() {
+    int[] pairs = IntStream.range(0, owner.length).filter(d -> primary[d] != d).toArray();
+    int[] counts = new int[size];
+    for (int pair : pairs) {
+      counts[owner[primary[pair]]]++;
+    }
+    int[][] lists = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int pair : pairs) {
+      int relay = owner[primary[pair]];
+      lists[relay][--counts[relay]] = pair;
+    }
+    return lists;
+  }
+
+  // Reverse postorder of a depth-first search, on a stack of its own because chains can be long.
+  private int[] order() {
+    int[] sorted = new int[size];
+    int[] stack = new int[size];
+    int[] followed = new int[size];
+    boolean[] seen = new boolean[size];
+    int free = size;
+    for (int root = 0; root < size; root++) {
+      int depth = seen[root] ? 0 : 1;
+      stack[0] = root;
+      seen[root] = true;
+      while (depth > 0) {
+        int relay = stack[depth - 1];
+        if (followed[relay] == waiting[relay].length) {
+          sorted[--free] = stack[--depth];
+          continue;
+        }
+        int backup = owner[waiting[relay][followed[relay]++]];
+        if (!seen[backup]) {
+          seen[backup] = true;
+          stack[depth++] = backup;
+        }
+      }
+    }
+    return sorted;
+  }
+
+  private void raisePowers() {
+    for (int r = 0; r < size; r++) {
+      for (int choice = 0; choice < relays[r].curves().size(); choice++) {
+        double p = curve(r, choice).p();
+        flatPower[choice][r] = Math.pow(rules.maxMultiple(), p);
+        for (int d = first[r]; d < first[r + 1]; d++) {
+          currentPower[choice][d] = Math.pow(current[d], p);
+        }
+      }
+    }
+  }
+}
