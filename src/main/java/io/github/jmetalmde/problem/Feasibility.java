@@ -30,6 +30,18 @@ public final class Feasibility {
     return violation(solution.objectives()[0], solution.constraints());
   }
 
+  public static boolean beats(DoubleSolution one, DoubleSolution other) {
+    return beats(one.objectives()[0], violation(one), other.objectives()[0], violation(other));
+  }
+
+  /**
+   * The highest objective whose error, computed as objective − optimum, is within {@code error}.
+   */
+  public static double objectiveWithin(double error, double optimum) {
+    double objective = optimum + error;
+    return objective - optimum > error ? Math.nextDown(objective) : objective;
+  }
+
   /** Whether the first point is strictly better than the other. */
   public static boolean beats(
       double objective, double violation, double otherObjective, double otherViolation) {

@@ -24,6 +24,22 @@ public final class Require {
     return value;
   }
 
+  public static int population(String algorithm, int size, int least) {
+    if (size < least) {
+      throw new BadInputException(
+          algorithm + " needs a population of at least " + least + ", but got " + size + ".");
+    }
+    return between("population", size, least, Limits.POPULATION);
+  }
+
+  public static void fitsInMemory(int population, int dimension) {
+    if ((long) population * dimension > Limits.COORDINATES) {
+      throw new BadInputException(
+          "population times dimension must be at most %s, but got %s times %s."
+              .formatted(Limits.COORDINATES, population, dimension));
+    }
+  }
+
   public static double probability(String name, double value) {
     return check(value >= 0 && value <= 1, name, "from 0 to 1", value);
   }
