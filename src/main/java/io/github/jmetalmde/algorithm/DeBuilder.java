@@ -1,0 +1,126 @@
+package io.github.jmetalmde.algorithm;
+
+import io.github.jmetalmde.problem.ArrayProblem;
+import io.github.jmetalmde.problem.Box;
+import io.github.jmetalmde.problem.Evaluator;
+import io.github.jmetalmde.problem.Seeds;
+import io.github.jmetalmde.problem.Solutions;
+import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.Require;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
+
+/**
+ * The settings that every algorithm has.
+ *
+ * @param <B> the builder's own type, so that calls chain
+ */
+public abstract class DeBuilder<B extends DeBuilder<B>> {
+  private final DoubleProblem problem;
+  private final Box box;
+  private int populationSize;
+  private List<double[]> initialPoints = List.of();
+  private @Nullable Stop stop;
+  private @Nullable Long seed;
+  private @Nullable SolutionListEvaluator<DoubleSolution> evaluator;
+
+  DeBuilder(DoubleProblem problem, IntUnaryOperator populationForDimension) {
+    this.problem = problem;
+    box = Evaluator.searchableBox(problem);
+    populationSize = populationForDimension.applyAsInt(box.dimension());
+  }
+
+  abstract B self();
+
+  /** Builds the algorithm. Settings that cannot work together are refused here. */
+  public abstract DeAlgorithm build();
+
+  public final B setPopulationSize(int size) {
+    populationSize = size;
+    return self();
+  }
+
+  /** Replaces the default rule. */
+  public final B setStop(Stop stop) {
+    this.stop = stop;
+    return self();
+  }
+
+  /** Without a seed, each {@link #build()} draws one from {@link JMetalRandom}. */
+  public final B setSeed(long seed) {
+    this.seed = seed;
+    return self();
+  }
+
+  /**
+   * Starts from copies of these points, which are evaluated again. If they are fewer than the
+   * population size, the rest are random.
+   */
+  public final B setInitialPopulation(List<? extends DoubleSolution> solutions) {
+    List<double[]> points = solutions.stream().map(Solutions::variables).toList();
+    for (int i = 0; i < points.size(); i++) {
+      requireInBounds(i, points.get(i));
+    }
+    initialPoints = points;
+    return self();
+  }
+
+  /**
+   * Evaluates each batch through {@code evaluator}, which pays for costly objectives. The result is
+   * the same as without it. The caller shuts it down.
+   */
+  public final B setSolutionListEvaluator(SolutionListEvaluator<DoubleSolution> evaluator) {
+    this.evaluator = evaluator;
+    return self();
+  }
+
+  final Stop stopOr(Stop fallback) {
+    return stop == null ? fallback : stop;
+  }
+
+  final int dimension() {
+    return box.dimension();
+  }
+
+  final Setup setup(String name, int leastPopulation, Stop rule) {
+    Require.population(name, populationSize, leastPopulation);
+    Require.fitsInMemory(populationSize, box.dimension());
+    if (initialPoints.size() > populationSize) {
+      throw new BadInputException(
+          "The initial population has %s members, but the population size is %s. Raise the size."
+              .formatted(initialPoints.size(), populationSize));
+    }
+    Box initialBox =
+        problem instanceof ArrayProblem array ? new Box(array.name(), array.initialBounds()) : box;
+    return new Setup(
+        name,
+        problem,
+        box,
+        initialBox,
+        populationSize,
+        initialPoints,
+        rule.on(problem),
+        seed == null ? Seeds.fromJmetal() : seed,
+        evaluator);
+  }
+
+  private void requireInBounds(int index, double[] x) {
+    String member = "Member " + (index + 1) + " of the initial population";
+    if (x.length != box.dimension()) {
+      throw new BadInputException(
+          "%s has %s variables, but the problem has %s.".formatted(member, x.length, dimension()));
+    }
+    for (int j = 0; j < x.length; j++) {
+      if (!box.contains(j, x[j])) {
+        throw new BadInputException(
+            "%s has %s for variable %s (counted from 1), outside [%s, %s]."
+                .formatted(member, x[j], j + 1, box.lower(j), box.upper(j)));
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.github.jmetalmde.algorithm;
+
+/** Where L-SHADE and jSO differ. {@code spent} is the share of the budget that is used up. */
+enum ShadeRules {
+  LSHADE(6, 0.5, 0.5, 2.6) {
+    @Override
+    double pbestShare(double spent) {
+      return 0.11;
+    }
+  },
+
+  JSO(5, 0.3, 0.8, 1) {
+    @Override
+    double pbestShare(double spent) {
+      return 0.25 - 0.125 * spent;
+    }
+
+    @Override
+    double recall(double stored, boolean lastSlot) {
+      return lastSlot ? 0.9 : stored;
+    }
+
+    @Override
+    double remember(double stored, double mean) {
+      return (stored + mean) / 2;
+    }
+
+    @Override
+    double leastCr(double spent) {
+      return spent < 0.25 ? 0.7 : spent < 0.5 ? 0.6 : 0;
+    }
+
+    @Override
+    double mostF(double spent) {
+      return spent < 0.6 ? 0.7 : 1;
+    }
+
+    @Override
+    double pbestWeight(double spent) {
+      return spent < 0.2 ? 0.7 : spent < 0.4 ? 0.8 : 1.2;
+    }
+  };
+
+  final int slots;
+  final double firstF;
+  final double firstCr;
+  final double archivePerMember;
+
+  ShadeRules(int slots, double firstF, double firstCr, double archivePerMember) {
+    this.slots = slots;
+    this.firstF = firstF;
+    this.firstCr = firstCr;
+    this.archivePerMember = archivePerMember;
+  }
+
+  abstract double pbestShare(double spent);
+
+  double recall(double stored, boolean lastSlot) {
+    return stored;
+  }
+
+  double remember(double stored, double mean) {
+    return mean;
+  }
+
+  double leastCr(double spent) {
+    return 0;
+  }
+
+  double mostF(double spent) {
+    return 1;
+  }
+
+  double pbestWeight(double spent) {
+    return 1;
+  }
+}
