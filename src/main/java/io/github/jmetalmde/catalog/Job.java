@@ -1,0 +1,122 @@
+package io.github.jmetalmde.catalog;
+
+import io.github.jmetalmde.algorithm.ImprovementListener;
+import io.github.jmetalmde.algorithm.RunFailedException;
+import io.github.jmetalmde.algorithm.SingleObjectiveAlgorithm;
+import io.github.jmetalmde.algorithm.Stop;
+import io.github.jmetalmde.problem.Evaluator;
+import io.github.jmetalmde.problem.KnownOptimum;
+import io.github.jmetalmde.problem.RunRandom;
+import io.github.jmetalmde.support.Internal;
+import io.github.jmetalmde.support.Names;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+/**
+ * One algorithm on one problem with all settings checked, ready to run from any seed on any thread.
+ */
+@Internal
+public final class Job implements Serializable {
+  private final AlgorithmEntry algorithm;
+  private final ProblemEntry problem;
+  private final Settings settings;
+  private final @Nullable Stop stop;
+  private final @Nullable DoubleProblem shared;
+  private final double optimum;
+  private final int dimension;
+  private final Map<String, Object> resolved = new TreeMap<>();
+
+  /**
+   * Builds the problem and the algorithm once, so that whatever cannot work is refused now.
+   *
+   * @param stop null for the algorithm's own default
+   */
+  public Job(
+      AlgorithmEntry algorithm, ProblemEntry problem, Settings settings, @Nullable Stop stop) {
+    this.algorithm = algorithm;
+    this.problem = problem;
+    this.settings = settings;
+    DoubleProblem instance = RunRandom.seeded(0, () -> problem.build(settings));
+    Evaluator.searchableBox(instance);
+    shared = problem.userClass() == null ? instance : null;
+    dimension = instance.numberOfVariables();
+    optimum =
+        settings
+            .number(Parameter.OPTIMUM)
+            .orElseGet(() -> KnownOptimum.of(instance).orElse(Double.NaN));
+    this.stop = stop == null ? null : stop.aimedAt(instance, this::optimum);
+    resolved.putAll(algorithm(instance, 0).settings());
+    if (problem.parameters().contains(Parameter.REPAIR)) {
+      resolved.put(Parameter.REPAIR.key(), Names.of(Problems.repair(settings)));
+    }
+  }
+
+  public AlgorithmEntry algorithm() {
+    return algorithm;
+  }
+
+  public ProblemEntry problem() {
+    return problem;
+  }
+
+  public int dimension() {
+    return dimension;
+  }
+
+  public OptionalDouble optimum() {
+    return Double.isNaN(optimum) ? OptionalDouble.empty() : OptionalDouble.of(optimum);
+  }
+
+  /** The settings in force, defaults included, under the keys of a study file. */
+  public Map<String, Object> settings() {
+    return Collections.unmodifiableMap(resolved);
+  }
+
+  /**
+   * How far {@code objective} is above the optimum, or NaN if that is not known. Rounding can put
+   * an objective a little below the optimum, which counts as 0.
+   */
+  public double error(double objective) {
+    return Math.max(0, objective - optimum);
+  }
+
+  /** An instance that one run may use. */
+  public DoubleProblem newProblem() {
+    // Every instance gets the same draws, so that a problem with random data is one problem.
+    return shared != null ? shared : RunRandom.seeded(0, () -> problem.build(settings));
+  }
+
+  /** The algorithm for one run, not yet started. */
+  public SingleObjectiveAlgorithm algorithm(DoubleProblem instance, long seed) {
+    return algorithm.factory().build(instance, settings.only(algorithm.parameters()), stop, seed);
+  }
+
+  /**
+   * Runs on this thread. The seed also fixes what the run draws from jMetal's global generator.
+   *
+   * @throws RunFailedException if the problem or the algorithm throws
+   */
+  public Outcome run(long seed, ImprovementListener listener) {
+    return RunRandom.seeded(seed, () -> timed(seed, listener));
+  }
+
+  private Outcome timed(long seed, ImprovementListener listener) {
+    try {
+      SingleObjectiveAlgorithm run = algorithm(newProblem(), seed);
+      run.onImprovement(listener);
+      long start = System.nanoTime();
+      run.run();
+      double seconds = (System.nanoTime() - start) / 1e9;
+      return new Outcome(run.best(), run.evaluations(), run.stopReason(), seconds);
+    } catch (RunFailedException named) {
+      throw named;
+    } catch (Exception | StackOverflowError | AssertionError | LinkageError cause) {
+      throw new RunFailedException(algorithm.name(), problem.name(), seed, cause);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.jmetalmde.catalog;
+
+import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.Internal;
+import java.io.File;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+/** Users' problems, by class name. */
+@Internal
+public final class ProblemClasses {
+  private ProblemClasses() {}
+
+  /** Loads from the folders and jars in {@code classpath}, after this library's own. */
+  public static URLClassLoader loader(String classpath) throws MalformedURLException {
+    List<URL> urls = new ArrayList<>();
+    for (String part : classpath.split(File.pathSeparator, -1)) {
+      if (!part.isEmpty()) {
+        if (!new File(part).exists()) {
+          throw new BadInputException("The classpath entry " + part + " does not exist.");
+        }
+        urls.add(new File(part).toURI().toURL());
+      }
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ProblemClasses.class.getClassLoader());
+  }
+
+  static Optional<ProblemEntry> find(String name, ClassLoader classes) {
+    try {
+      return Optional.of(entry(Class.forName(name, false, classes)));
+    } catch (ClassNotFoundException absent) {
+      int dot = name.lastIndexOf('.');
+      return dot < 0
+          ? Optional.empty()
+          : find(name.substring(0, dot) + '$' + name.substring(dot + 1), classes);
+    } catch (LinkageError broken) {
+      throw new BadInputException("The class " + name + " cannot be loaded: " + broken, broken);
+    }
+  }
+
+  private static ProblemEntry entry(Class<?> type) {
+    if (!DoubleProblem.class.isAssignableFrom(type)) {
+      throw new BadInputException(
+          type.getName() + " is not a jMetal DoubleProblem, and only real variables are served.");
+    }
+    return new ProblemEntry(
+        type.getSimpleName(),
+        type.getName(),
+        type.getName(),
+        Set.of(Parameter.DIMENSION, Parameter.OPTIMUM),
+        type,
+        settings -> (DoubleProblem) construct(type, settings.dimension().orElse(null)));
+  }
+
+  /** Calls the public constructor that takes the dimension, if one is given, or else nothing. */
+  public static Object construct(Class<?> type, @Nullable Integer dimension) {
+    try {
+      for (Constructor<?> constructor : type.getConstructors()) {
+        List<Class<?>> takes = List.of(constructor.getParameterTypes());
+        if (dimension != null
+            && (takes.equals(List.of(int.class)) || takes.equals(List.of(Integer.class)))) {
+          return constructor.newInstance(dimension);
+        }
+      }
+      return type.getConstructor().newInstance();
+    } catch (InvocationTargetException | ExceptionInInitializerError thrown) {
+      throw new BadInputException(
+          "The constructor of " + type.getName() + " threw " + thrown.getCause(), thrown);
+    } catch (ReflectiveOperationException unusable) {
+      throw new BadInputException(
+          type.getName()
+              + " must be a public class with a public constructor that takes nothing,"
+              + " or that takes the dimension if you give one.",
+          unusable);
+    } catch (LinkageError broken) {
+      throw new BadInputException(type.getName() + " cannot be loaded: " + broken, broken);
+    }
+  }
+}
