@@ -1,0 +1,19 @@
+package io.github.jmetalmde.study.stats;
+
+import io.github.jmetalmde.support.Internal;
+
+/** One indicator with its tests: over all problems, and on each. */
+@Internal
+public record Analysis(Indicator indicator, Ranking ranking, Pairwise pairwise) {
+  static Analysis of(Indicator indicator, int baseline) {
+    return new Analysis(indicator, new Ranking(indicator), new Pairwise(indicator, baseline));
+  }
+
+  public String name() {
+    return indicator.name();
+  }
+
+  public String algorithm(int index) {
+    return indicator.algorithms().get(index);
+  }
+}
