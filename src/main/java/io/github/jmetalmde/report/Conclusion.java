@@ -1,0 +1,177 @@
+package io.github.jmetalmde.report;
+
+import io.github.jmetalmde.report.Verdict.Finding;
+import io.github.jmetalmde.study.stats.Analysis;
+import io.github.jmetalmde.study.stats.Indicator;
+import io.github.jmetalmde.study.stats.IndicatorTables;
+import io.github.jmetalmde.study.stats.Measures;
+import io.github.jmetalmde.study.stats.Numbers;
+import io.github.jmetalmde.study.stats.Performance;
+import io.github.jmetalmde.study.stats.Sample;
+import io.github.jmetalmde.study.stats.StudyStatistics;
+import io.github.jmetalmde.support.Table.Tone;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What a study shows, in sentences: who wins, on what, and whether that is significant. */
+final class Conclusion {
+  private Conclusion() {}
+
+  static List<Finding> of(StudyStatistics study) {
+    List<Finding> findings = new ArrayList<>();
+    List<String> algorithms = study.analyses().get(0).indicator().algorithms();
+    if (algorithms.size() == 1) {
+      String headline = "One algorithm is too few for a comparison.";
+      findings.add(new Finding(headline, "Only " + algorithms.get(0) + " was run.", Tone.MUTED));
+    } else if (study.measures().isPresent()) {
+      findings.addAll(ofRuns(study, study.measures().get()));
+    } else {
+      study.analyses().forEach(analysis -> findings.add(ofIndicator(analysis)));
+    }
+    invalidRuns(study).ifPresent(findings::add);
+    study.measures().flatMap(Conclusion::unknownOptima).ifPresent(findings::add);
+    return findings;
+  }
+
+  // Evaluations get no finding of their own: speed is judged by the cost of a success.
+  private static List<Finding> ofRuns(StudyStatistics study, Measures measures) {
+    List<Finding> findings = new ArrayList<>();
+    study.analysis(Indicator.ERROR).ifPresent(error -> findings.add(accuracy(error, measures)));
+    boolean anySuccess =
+        IntStream.range(0, measures.results().algorithms().size())
+            .anyMatch(algorithm -> measures.overall(algorithm).successRate() > 0);
+    if (anySuccess) {
+      study.analysis(Indicator.FAILURE).ifPresent(one -> findings.add(success(one, measures)));
+      study.analysis(Indicator.RUNNING_TIME).ifPresent(one -> findings.add(speed(one, measures)));
+    } else if (!measures.withKnownOptimum().isEmpty()) {
+      String error = Numbers.shortest(measures.results().successError());
+      findings.add(
+          new Finding(
+              "No run succeeded, so nothing can be said about speed.",
+              "Success needs a feasible point with an error of at most " + error + ".",
+              Tone.BAD));
+    }
+    return findings;
+  }
+
+  private static Finding ofIndicator(Analysis analysis) {
+    Indicator indicator = analysis.indicator();
+    if (indicator.isEffort()) {
+      return new Finding(
+          indicator.name() + ": no winner is named.", IndicatorTables.EFFORT_IS_NO_WIN, Tone.MUTED);
+    }
+    return new Verdict(analysis).on(indicator.name() + " (" + indicator.direction() + ")");
+  }
+
+  private static Finding accuracy(Analysis errors, Measures measures) {
+    Finding finding = new Verdict(errors).on("Accuracy (final error)");
+    long solved =
+        measures.withKnownOptimum().stream()
+            .filter(p -> measures.onProblem(p).stream().allMatch(cell -> cell.successRate() == 1))
+            .count();
+    return solved == 0
+        ? finding
+        : finding.and(
+            "On "
+                + Numbers.count(solved, "problem")
+                + " every run succeeded, so the differences there are below "
+                + Numbers.shortest(measures.results().successError())
+                + " and may only reflect when the runs were stopped.");
+  }
+
+  private static Finding success(Analysis failures, Measures measures) {
+    List<String> rates =
+        failures.ranking().order().stream()
+            .map(
+                a ->
+                    failures.algorithm(a)
+                        + " "
+                        + Numbers.percent(measures.overall(a).successRate()))
+            .toList();
+    return new Verdict(failures)
+        .on("Reliability (success rate)")
+        .and("Runs that succeeded: " + Verdict.listed(rates) + ".");
+  }
+
+  private static Finding speed(Analysis times, Measures measures) {
+    Finding finding = new Verdict(times).on("Speed (expected evaluations per success)");
+    int best = times.ranking().best();
+    Measures.Overall overall = measures.overall(best);
+    if (best == measures.baseline() || overall.solvedByBoth() == 0) {
+      return finding;
+    }
+    return finding.and(
+        times.algorithm(best)
+            + " succeeds "
+            + Numbers.fixed(overall.speedUp(), 2)
+            + " times as fast as "
+            + measures.results().baseline()
+            + " on the "
+            + Numbers.count(overall.solvedByBoth(), "problem")
+            + " that both solve, and in "
+            + Numbers.percent(overall.successRate())
+            + " of its runs.");
+  }
+
+  private static Optional<Finding> invalidRuns(StudyStatistics study) {
+    Indicator indicator = study.analyses().get(0).indicator();
+    List<String> counts = new ArrayList<>();
+    long total = 0;
+    for (int a = 0; a < indicator.algorithms().size(); a++) {
+      long invalid = 0;
+      for (List<Sample> row : indicator.samples()) {
+        invalid += row.get(a).invalid();
+      }
+      if (invalid > 0) {
+        counts.add(Numbers.whole((double) invalid) + " of " + indicator.algorithms().get(a));
+        total += invalid;
+      }
+    }
+    if (total == 0) {
+      return Optional.empty();
+    }
+    String runs = Numbers.count(total, "run");
+    return Optional.of(
+        new Finding(
+            study.measures().map(Conclusion::causes).orElse(runs + " failed or ended infeasible."),
+            "They are "
+                + Verdict.listed(counts)
+                + ". Each ranks below every feasible run, and has no part in a mean error.",
+            Tone.BAD));
+  }
+
+  private static String causes(Measures measures) {
+    List<Performance> cells =
+        IntStream.range(0, measures.results().problems().size())
+            .boxed()
+            .flatMap(problem -> measures.onProblem(problem).stream())
+            .toList();
+    long failed = cells.stream().mapToLong(Performance::failed).sum();
+    long infeasible = cells.stream().mapToLong(Performance::infeasible).sum();
+    List<String> causes = new ArrayList<>();
+    if (failed > 0) {
+      causes.add(Numbers.count(failed, "run") + " failed");
+    }
+    if (infeasible > 0) {
+      causes.add(Numbers.count(infeasible, "run") + " ended infeasible");
+    }
+    return String.join(" and ", causes) + ".";
+  }
+
+  private static Optional<Finding> unknownOptima(Measures measures) {
+    List<String> unknown =
+        measures.results().problems().stream()
+            .filter(problem -> !measures.results().optima().containsKey(problem))
+            .toList();
+    return unknown.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                "No optimum is known for " + Verdict.listed(unknown) + ".",
+                "There, errors are measured from the best feasible run, and there is no success"
+                    + " rate, no expected running time and no claim about speed.",
+                Tone.MUTED));
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.jmetalmde.report;
+
+import io.github.jmetalmde.report.page.Figure;
+import io.github.jmetalmde.study.result.RunRecord;
+import io.github.jmetalmde.study.stats.Performance;
+import io.github.jmetalmde.study.stats.Sample;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+
+/** The median and quartiles of the error against evaluations, on one problem. */
+final class ConvergenceFigure {
+  private static final int POINTS = 60;
+
+  /** When one curve is this many times as long as another, a linear axis hides the shorter. */
+  private static final int WIDEST_LINEAR_RATIO = 8;
+
+  private ConvergenceFigure() {}
+
+  static Figure of(String problem, List<String> algorithms, List<Performance> cells) {
+    LongSummaryStatistics ends =
+        cells.stream().mapToLong(ConvergenceFigure::end).filter(end -> end > 0).summaryStatistics();
+    boolean logarithmic = ends.getMax() > (double) WIDEST_LINEAR_RATIO * ends.getMin();
+    // The first evaluations only sample the box, and would fill a logarithmic axis.
+    long start = logarithmic ? Math.max(1, ends.getMin() / 100) : 1;
+    return new Figure(
+        "Convergence on " + problem,
+        "convergence",
+        Map.of(
+            "names",
+            algorithms,
+            "quantity",
+            errorName(cells.get(0)),
+            "logarithmic",
+            logarithmic,
+            "curves",
+            cells.stream().map(cell -> curve(cell, start, logarithmic)).toList()));
+  }
+
+  static String errorName(Performance cell) {
+    return cell.optimumKnown() ? "Error" : "Distance from the best run";
+  }
+
+  /** A run keeps its last error once it has stopped, and has +∞ until it is feasible. */
+  static double errorAfter(RunRecord run, long spent, double reference) {
+    if (!run.feasible()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double objective =
+        spent >= run.evaluations() ? run.objective() : run.trace().objectiveAfter(spent);
+    double error = Math.max(0, objective - reference);
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  static long end(Performance cell) {
+    return cell.runs().stream().mapToLong(RunRecord::evaluations).max().orElse(0);
+  }
+
+  private static Map<String, Object> curve(Performance cell, long start, boolean logarithmic) {
+    long[] spent = ChartNumbers.grid(start, Math.max(start, end(cell)), POINTS, logarithmic);
+    double[][] quartiles = new double[3][spent.length];
+    for (int point = 0; point < spent.length; point++) {
+      long now = spent[point];
+      double[] five =
+          Sample.fiveNumbers(
+              cell.runs().stream()
+                  .mapToDouble(run -> errorAfter(run, now, cell.reference()))
+                  .toArray());
+      for (int quartile = 0; quartile < quartiles.length; quartile++) {
+        quartiles[quartile][point] = ChartNumbers.rounded(five[quartile + 1], 3);
+      }
+    }
+    return Map.of("x", spent, "lower", quartiles[0], "median", quartiles[1], "upper", quartiles[2]);
+  }
+}
