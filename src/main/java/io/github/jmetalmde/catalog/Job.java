@@ -11,6 +11,7 @@ import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -29,6 +30,7 @@ public final class Job implements Serializable {
   private final @Nullable DoubleProblem shared;
   private final double optimum;
   private final int dimension;
+  private final int boundsChecksum;
   private final Map<String, Object> resolved = new TreeMap<>();
 
   /**
@@ -42,15 +44,20 @@ public final class Job implements Serializable {
     this.problem = problem;
     this.settings = settings;
     DoubleProblem instance = RunRandom.seeded(0, () -> problem.build(settings));
-    Evaluator.searchableBox(instance);
+    boundsChecksum = Evaluator.searchableBox(instance).checksum();
     shared = problem.userClass() == null ? instance : null;
     dimension = instance.numberOfVariables();
     optimum =
         settings
+            .only(problem.parameters())
             .number(Parameter.OPTIMUM)
             .orElseGet(() -> KnownOptimum.of(instance).orElse(Double.NaN));
     this.stop = stop == null ? null : stop.aimedAt(instance, this::optimum);
     resolved.putAll(algorithm(instance, 0).settings());
+    if (stop != null && stop.rules().containsKey("target_error")) {
+      resolved.remove("target_objective");
+      resolved.putAll(stop.rules());
+    }
     if (problem.parameters().contains(Parameter.REPAIR)) {
       resolved.put(Parameter.REPAIR.key(), Names.of(Problems.repair(settings)));
     }
@@ -66,6 +73,24 @@ public final class Job implements Serializable {
 
   public int dimension() {
     return dimension;
+  }
+
+  public int boundsChecksum() {
+    return boundsChecksum;
+  }
+
+  /** A sentence for each given setting that neither the algorithm nor the problem reads. */
+  public List<String> unusedSettings() {
+    return settings.values().keySet().stream()
+        .filter(given -> given != Parameter.DIMENSION)
+        .filter(
+            given ->
+                !algorithm.parameters().contains(given) && !problem.parameters().contains(given))
+        .map(
+            given ->
+                "%s has no effect on %s with %s."
+                    .formatted(given.key(), algorithm.name(), problem.name()))
+        .toList();
   }
 
   public OptionalDouble optimum() {
@@ -115,7 +140,7 @@ public final class Job implements Serializable {
       return new Outcome(run.best(), run.evaluations(), run.stopReason(), seconds);
     } catch (RunFailedException named) {
       throw named;
-    } catch (Exception | StackOverflowError | AssertionError | LinkageError cause) {
+    } catch (Exception | Error cause) {
       throw new RunFailedException(algorithm.name(), problem.name(), seed, cause);
     }
   }

@@ -5,6 +5,7 @@ import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Limits;
 import io.github.jmetalmde.support.Require;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.uma.jmetal.util.bounds.Bounds;
 
@@ -44,6 +45,11 @@ public final class Box implements Serializable {
 
   public int dimension() {
     return lower.length;
+  }
+
+  /** Differs, most likely, between different bounds, and is the same on every JVM. */
+  public int checksum() {
+    return 31 * Arrays.hashCode(lower) + Arrays.hashCode(upper);
   }
 
   public double lower(int j) {

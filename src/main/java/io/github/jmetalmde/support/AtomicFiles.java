@@ -11,10 +11,14 @@ import java.util.concurrent.ThreadLocalRandom;
 /** Writes files so that a killed process or a full disk leaves the old content or the new. */
 @Internal
 public final class AtomicFiles {
-  /** How the name of a half-written file ends. Such a file is never read and may be deleted. */
-  public static final String PARTIAL = ".partial";
+  private static final String PARTIAL = ".partial";
 
   private AtomicFiles() {}
+
+  /** Whether a write that was cut off left {@code file}. It is never read, and may be deleted. */
+  public static boolean isPartial(Path file) {
+    return String.valueOf(file.getFileName()).matches("\\.[0-9a-f]{1,16}\\" + PARTIAL);
+  }
 
   /** Writes {@code text} as UTF-8, creating the folders above {@code file}. */
   public static void write(Path file, CharSequence text) throws IOException {

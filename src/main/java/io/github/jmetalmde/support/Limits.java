@@ -12,5 +12,13 @@ public final class Limits {
   /** Runs of one algorithm on one problem. */
   public static final int RUNS = 100_000;
 
+  /** In one study, after lists of values are expanded. Its tests compare every two algorithms. */
+  public static final int ALGORITHMS = 250;
+
+  public static final int PROBLEMS = 5_000;
+  public static final int STUDY_RUNS = 1_000_000;
+  public static final int STUDY_FILE_BYTES = 4 << 20;
+  public static final int THREADS = 1_024;
+
   private Limits() {}
 }

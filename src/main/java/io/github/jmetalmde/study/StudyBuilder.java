@@ -1,0 +1,226 @@
+package io.github.jmetalmde.study;
+
+import io.github.jmetalmde.algorithm.Stop;
+import io.github.jmetalmde.catalog.AlgorithmEntry;
+import io.github.jmetalmde.catalog.Algorithms;
+import io.github.jmetalmde.catalog.Job;
+import io.github.jmetalmde.catalog.Parameter;
+import io.github.jmetalmde.catalog.ProblemEntry;
+import io.github.jmetalmde.catalog.Problems;
+import io.github.jmetalmde.catalog.Settings;
+import io.github.jmetalmde.problem.KnownOptimum;
+import io.github.jmetalmde.study.store.Design;
+import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.Limits;
+import io.github.jmetalmde.support.Names;
+import io.github.jmetalmde.support.Require;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.util.JMetalLogger;
+
+/**
+ * Builds a {@link Study} in Java. Names, keys and values are those of a study file, and a {@link
+ * List} of values makes an entry for each.
+ *
+ * <pre>{@code
+ * Study study = new StudyBuilder("example")
+ *     .addAlgorithm("DE")
+ *     .addAlgorithm("MDE5", Map.of("label", "MDE5wide", "scale", 2.0))
+ *     .addProblem("rastrigin", Map.of("dimension", List.of(10, 30)))
+ *     .addOwnProblem("mine", MyProblem::new)
+ *     .build();
+ * }</pre>
+ */
+public final class StudyBuilder {
+  private static final Set<Parameter> HOW_TO_SOLVE =
+      EnumSet.complementOf(EnumSet.of(Parameter.DIMENSION, Parameter.OPTIMUM));
+
+  private final String name;
+  private final List<Listing<AlgorithmEntry>> algorithms = new ArrayList<>();
+  private final List<Listing<ProblemEntry>> problems = new ArrayList<>();
+  private int runs = 30;
+  private long seed = 1;
+  private double successError = 1e-3;
+  private Sweep shared = Sweep.NONE;
+  private @Nullable Stop stop;
+  private @Nullable String baseline;
+  private @Nullable Path printedFigures;
+  private Function<String, ProblemEntry> problemsByName =
+      problem ->
+          Problems.named(
+              problem,
+              Path.of(""),
+              Thread.currentThread().getContextClassLoader(),
+              JMetalLogger.logger::warning);
+
+  public StudyBuilder(String name) {
+    this.name = Listing.requireLabel("name", name);
+  }
+
+  /** Sets how often each algorithm runs on each problem: 30 unless set. */
+  public StudyBuilder setRuns(long runs) {
+    this.runs = (int) Require.between("runs", runs, 1, Limits.RUNS);
+    return this;
+  }
+
+  /** Sets the seed from which every run's is made: 1 unless set. */
+  public StudyBuilder setSeed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Sets the largest error of a successful run: 1e-3 unless set. */
+  public StudyBuilder setSuccessError(double successError) {
+    this.successError = Require.nonNegative("success_error", successError);
+    return this;
+  }
+
+  /** Sets the rules for entries that have none. Unless set, each algorithm keeps its default. */
+  public StudyBuilder setStop(Stop stop) {
+    this.stop = stop;
+    return this;
+  }
+
+  /** Sets the algorithm that improvements are measured against, by label: the first unless set. */
+  public StudyBuilder setBaseline(String label) {
+    baseline = label;
+    return this;
+  }
+
+  /** Sets values for every algorithm that has the parameter. An entry's own value wins. */
+  public StudyBuilder setSettings(Map<String, ?> settings) {
+    Sweep given = Sweep.of(settings);
+    for (Parameter parameter : given.values().keySet()) {
+      if (parameter.definesProblem()) {
+        throw new BadInputException(parameter.key() + " belongs in a problem's own entry.");
+      }
+    }
+    shared = given;
+    return this;
+  }
+
+  public StudyBuilder addAlgorithm(String name) {
+    return addAlgorithm(name, Map.of());
+  }
+
+  /** Adds an algorithm with its own {@code label}, {@code stop} or parameters. */
+  public StudyBuilder addAlgorithm(String name, Map<String, ?> settings) {
+    AlgorithmEntry entry = Algorithms.named(name);
+    algorithms.add(Listings.of(entry, entry.name(), settings, parametersOf(entry)));
+    return this;
+  }
+
+  /** Adds an algorithm that the catalog does not have. The study's settings do not reach it. */
+  public StudyBuilder addOwnAlgorithm(String label, AlgorithmFactory factory) {
+    var entry =
+        new AlgorithmEntry(
+            label,
+            label,
+            Set.of(),
+            (problem, settings, rules, runSeed) ->
+                factory.build(problem, rules == null ? Stop.paper() : rules, runSeed));
+    algorithms.add(new Listing<>(entry, label, label, Sweep.NONE, null));
+    return this;
+  }
+
+  /** Adds a built-in problem, the path of a relay case, or a class by its name. */
+  public StudyBuilder addProblem(String name) {
+    return addProblem(name, Map.of());
+  }
+
+  /**
+   * Adds a problem with its own {@code label}, {@code stop} or parameters, and settings for the
+   * algorithms that run on it.
+   */
+  public StudyBuilder addProblem(String name, Map<String, ?> settings) {
+    ProblemEntry entry = problemsByName.apply(name);
+    Set<Parameter> allowed = EnumSet.copyOf(HOW_TO_SOLVE);
+    allowed.remove(Parameter.REPAIR);
+    allowed.add(Parameter.DIMENSION);
+    allowed.addAll(entry.parameters());
+    problems.add(Listings.of(entry, entry.name(), settings, allowed));
+    return this;
+  }
+
+  /** Adds a problem of your own. Errors need it to implement {@link KnownOptimum}. */
+  public StudyBuilder addOwnProblem(String label, ProblemFactory factory) {
+    Class<?> type = factory.build().getClass();
+    var entry = new ProblemEntry(label, label, label, Set.of(), type, settings -> factory.build());
+    problems.add(new Listing<>(entry, label, label, Sweep.NONE, null));
+    return this;
+  }
+
+  void setPrintedFigures(Path file) {
+    printedFigures = file;
+  }
+
+  void findProblemsWith(Function<String, ProblemEntry> finder) {
+    problemsByName = finder;
+  }
+
+  /**
+   * Checks every algorithm with every problem, without evaluating any.
+   *
+   * @throws BadInputException naming the first pair that cannot run
+   */
+  public Study build() {
+    List<Listing.Item<AlgorithmEntry>> columns =
+        Listing.expand(
+            "algorithms",
+            algorithms,
+            listing -> listing.own().over(shared.where(true), parametersOf(listing.entry())),
+            Limits.ALGORITHMS);
+    List<Listing.Item<ProblemEntry>> rows =
+        Listing.expand("problems", problems, Listing::own, Limits.PROBLEMS);
+    Require.between(
+        "algorithms times problems times runs",
+        (long) columns.size() * rows.size() * runs,
+        1,
+        Limits.STUDY_RUNS);
+    Settings forAll = shared.where(false).choices().get(0).settings();
+    List<Pairing> pairings = new ArrayList<>();
+    Map<String, Double> optima = new LinkedHashMap<>();
+    for (Listing.Item<AlgorithmEntry> algorithm : columns) {
+      for (Listing.Item<ProblemEntry> problem : rows) {
+        Job job = job(algorithm, problem, forAll);
+        job.optimum().ifPresent(optimum -> optima.put(problem.label(), optimum));
+        pairings.add(new Pairing(algorithm.label(), problem.label(), job, seed, successError));
+      }
+    }
+    List<String> labels = columns.stream().map(Listing.Item::label).toList();
+    List<String> problemLabels = rows.stream().map(Listing.Item::label).toList();
+    var design =
+        new Design(name, seed, runs, successError, baseline(labels), labels, problemLabels, optima);
+    return new Study(design, pairings, printedFigures);
+  }
+
+  private Job job(
+      Listing.Item<AlgorithmEntry> algorithm, Listing.Item<ProblemEntry> problem, Settings forAll) {
+    Settings settings = algorithm.settings().over(problem.settings()).over(forAll);
+    Stop rules = algorithm.stop() != null ? algorithm.stop() : problem.stop();
+    return BadInputException.within(
+        algorithm.label() + " on " + problem.label(),
+        () -> new Job(algorithm.entry(), problem.entry(), settings, rules == null ? stop : rules));
+  }
+
+  private String baseline(List<String> labels) {
+    if (baseline == null) {
+      return labels.get(0);
+    }
+    return labels.contains(baseline) ? baseline : Names.require("baseline", baseline, labels);
+  }
+
+  // The repair is the problem's, but it is as a column beside the others that a study compares it.
+  private static Set<Parameter> parametersOf(AlgorithmEntry entry) {
+    Set<Parameter> parameters = EnumSet.of(Parameter.REPAIR);
+    parameters.addAll(entry.parameters());
+    return parameters;
+  }
+}

@@ -1,0 +1,82 @@
+package io.github.jmetalmde.study;
+
+import io.github.jmetalmde.study.lab.ErrorIndicator;
+import io.github.jmetalmde.study.lab.EvaluationsIndicator;
+import io.github.jmetalmde.study.lab.FailureIndicator;
+import io.github.jmetalmde.study.store.Design;
+import io.github.jmetalmde.study.store.Manifest;
+import io.github.jmetalmde.study.store.RunFiles;
+import io.github.jmetalmde.study.store.StoredStudy;
+import io.github.jmetalmde.study.store.Tags;
+import io.github.jmetalmde.support.Internal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.uma.jmetal.lab.experiment.Experiment;
+import org.uma.jmetal.lab.experiment.ExperimentBuilder;
+import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+
+/** A study as a Lab {@link Experiment}, whose directory is the study's folder itself. */
+@Internal
+public final class StudyExperiment extends Experiment<DoubleSolution, List<DoubleSolution>> {
+  private final Path folder;
+  private final List<StudyRun> runs;
+
+  private StudyExperiment(
+      ExperimentBuilder<DoubleSolution, List<DoubleSolution>> builder,
+      Path folder,
+      List<StudyRun> runs) {
+    super(builder);
+    this.folder = folder;
+    this.runs = runs;
+  }
+
+  static StudyExperiment of(
+      List<Pairing> pairings, StoredStudy stored, int threads, RunSink sink, StudyListener listener)
+      throws IOException {
+    Manifest manifest = stored.manifest();
+    Design study = manifest.study();
+    Map<String, ExperimentProblem<DoubleSolution>> problems = new LinkedHashMap<>();
+    List<StudyRun> runs = new ArrayList<>();
+    for (Pairing pairing : pairings) {
+      ExperimentProblem<DoubleSolution> problem =
+          problems.computeIfAbsent(
+              manifest.problemTag(pairing.problem()),
+              tag -> new ExperimentProblem<>(pairing.job().newProblem(), tag));
+      String tag = manifest.algorithmTag(pairing.algorithm());
+      for (int run = 0; run < study.runs(); run++) {
+        RunFiles files = stored.files(pairing.algorithm(), pairing.problem(), run);
+        boolean pending = !stored.keeps(files, listener::warning);
+        runs.add(new StudyRun(pairing, tag, problem, files, pending, sink));
+      }
+    }
+    var builder =
+        new ExperimentBuilder<DoubleSolution, List<DoubleSolution>>(Tags.of(study.name()))
+            .setAlgorithmList(List.copyOf(runs))
+            .setProblemList(List.copyOf(problems.values()))
+            .setIndicatorList(
+                List.of(
+                    new ErrorIndicator(),
+                    new EvaluationsIndicator(),
+                    new FailureIndicator(study.successError())))
+            .setOutputParetoFrontFileName("FUN")
+            .setOutputParetoSetFileName("VAR")
+            .setIndependentRuns(study.runs())
+            .setNumberOfCores(threads);
+    return new StudyExperiment(builder, stored.folder().toAbsolutePath(), runs);
+  }
+
+  /** The runs that still have to be made. */
+  public List<StudyRun> pendingRuns() {
+    return runs.stream().filter(StudyRun::isPending).toList();
+  }
+
+  @Override
+  public String getExperimentBaseDirectory() {
+    return folder.toString();
+  }
+}
