@@ -50,6 +50,9 @@ public final class Main {
           .setParameterExceptionHandler((mistake, typed) -> refuse(mistake))
           .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
           .execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      err.println("Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx8g.");
+      return ExitCode.NO;
     } finally {
       out.flush();
       err.flush();
@@ -71,8 +74,10 @@ public final class Main {
       return ExitCode.BAD_INPUT;
     }
     if (failure instanceof IOException || failure instanceof UncheckedIOException) {
-      Throwable cause = failure instanceof IOException ? failure : failure.getCause();
-      err.println("Cannot read or write a file: " + cause);
+      // Only the subclasses say what went wrong by their name.
+      boolean plain =
+          failure.getClass() == IOException.class || failure instanceof UncheckedIOException;
+      err.println("Cannot read or write a file: " + (plain ? failure.getMessage() : failure));
       return ExitCode.NO;
     }
     throw failure;
