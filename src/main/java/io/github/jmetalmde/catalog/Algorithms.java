@@ -29,6 +29,7 @@ import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** Every algorithm that has a name. */
@@ -76,7 +77,9 @@ public final class Algorithms {
   }
 
   public static List<AlgorithmEntry> all() {
-    return OWN;
+    return Stream.concat(
+            OWN.stream(), CatalogExtension.all().flatMap(more -> more.algorithms().stream()))
+        .toList();
   }
 
   public static AlgorithmEntry named(String name) {

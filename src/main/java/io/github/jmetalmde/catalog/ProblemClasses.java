@@ -65,8 +65,14 @@ public final class ProblemClasses {
 
   private static ProblemEntry entry(Class<?> type) {
     if (!DoubleProblem.class.isAssignableFrom(type)) {
-      throw new BadInputException(
-          type.getName() + " is not a jMetal DoubleProblem, and only real variables are served.");
+      return CatalogExtension.all()
+          .flatMap(extension -> extension.problem(type).stream())
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      type.getName()
+                          + " is not a problem with real variables, such as a jMetal DoubleProblem."));
     }
     return new ProblemEntry(
         type.getSimpleName(),

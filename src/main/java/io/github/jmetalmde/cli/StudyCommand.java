@@ -46,6 +46,8 @@ final class StudyCommand implements Callable<Integer> {
 
   @Mixin private ClasspathOption classpath;
 
+  @Mixin private SparkOption spark;
+
   @Option(
       names = "--trust-code",
       description = "Keep stored results of a problem class that has changed.")
@@ -64,6 +66,7 @@ final class StudyCommand implements Callable<Integer> {
               .setListener(progress)
               .setTrustCode(trustCode)
               .setLastStep(statistics -> report(statistics, folder));
+      spark.apply(execution, study, classpath);
       results = run(threads == null ? execution : execution.setThreads(threads));
     }
     List<RunRecord> failed =
