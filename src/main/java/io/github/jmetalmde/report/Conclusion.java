@@ -90,9 +90,13 @@ final class Conclusion {
                         + " "
                         + Numbers.percent(measures.overall(a).successRate()))
             .toList();
-    return new Verdict(failures)
-        .on("Reliability (success rate)")
-        .and("Runs that succeeded: " + Verdict.listed(rates) + ".");
+    String subject = "Reliability (success rate)";
+    // An algorithm that never succeeds can rank first where its rivals have invalid runs.
+    Finding finding =
+        measures.overall(failures.ranking().best()).successRate() > 0
+            ? new Verdict(failures).on(subject)
+            : new Finding(subject + ": no winner is named.", "", Tone.BAD);
+    return finding.and("Runs that succeeded: " + Verdict.listed(rates) + ".");
   }
 
   private static Finding speed(Analysis times, Measures measures) {
@@ -138,7 +142,7 @@ final class Conclusion {
             study.measures().map(Conclusion::causes).orElse(runs + " failed or ended infeasible."),
             "They are "
                 + Verdict.listed(counts)
-                + ". Each ranks below every feasible run, and has no part in a mean error.",
+                + ". On a problem, the algorithm with fewer such runs ranks higher, whatever the means.",
             Tone.BAD));
   }
 

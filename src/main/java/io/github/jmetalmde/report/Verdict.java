@@ -52,7 +52,7 @@ final class Verdict {
 
   Finding on(String subject) {
     if (analysis.indicator().samples().stream().allMatch(row -> row.get(best).measured() == 0)) {
-      String grounds = "The first in rank, " + analysis.algorithm(best) + ", has no valid result.";
+      String grounds = analysis.algorithm(best) + " ranks first without one run that has a value.";
       return new Finding(subject + ": no winner is named.", grounds, Tone.BAD);
     }
     if (others.isEmpty()) {

@@ -40,6 +40,17 @@ class ConclusionTest {
   }
 
   @Test
+  void algorithmThatNeverSucceedsIsNotCalledReliableOrFast() {
+    Script rivalFailsOnce =
+        (a, p, run) -> a == 1 && run == 0 ? Ending.FAILED : HASTY_IS_WRONG.of(a, p, run);
+
+    assertThat(headlines(TWO, EIGHT, 10, rivalFailsOnce))
+        .contains(
+            "Reliability (success rate): no winner is named.",
+            "Speed (expected evaluations per success): no winner is named.");
+  }
+
+  @Test
   void oneProblemIsJudgedByRankSumTests() {
     Finding accuracy = findings(TWO, List.of("p"), 10, HASTY_IS_WRONG).get(0);
 

@@ -67,7 +67,7 @@ public final class Numbers {
     if (p < 1e-3) {
       return format("%.1e", p);
     }
-    return p < Holm.LEVEL ? fixed(Math.min(p, Holm.LEVEL - 1e-4), 4) : fixed(p, 3);
+    return fixed(p < Holm.LEVEL ? Math.min(p, Holm.LEVEL - 1e-4) : p, 4);
   }
 
   /** "1 run", "2,000 runs". */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 
@@ -41,9 +42,11 @@ final class SummaryFile {
     SummaryRows table = SummaryRows.parse(file, TextFiles.read(file, MOST_BYTES, values::warn));
     Optional<DecimalMark> mark = decimalMark(table);
     Map<Map.Entry<String, LabValues.Run>, Long> lines = new HashMap<>();
+    Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Row row : table.rows()) {
+      String indicator = spellings.computeIfAbsent(row.indicator(), first -> first);
       var run = new LabValues.Run(row.algorithm(), row.problem(), row.run());
-      Long earlier = lines.put(Map.entry(row.indicator(), run), row.line());
+      Long earlier = lines.put(Map.entry(indicator, run), row.line());
       if (earlier != null) {
         throw refusal(
             file,
@@ -60,7 +63,7 @@ final class SummaryFile {
                 + earlier
                 + ".");
       }
-      values.add(row.indicator(), run, value(file, row, mark));
+      values.add(indicator, run, value(file, row, mark));
     }
     return values.analyse(studyName(file), file.toString(), maximized(values, maximize)::contains);
   }

@@ -124,7 +124,7 @@ class MeasuresTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.04999, 0.0499", "0.05, 0.050", "0.00002, 2.0e-05", "0, <1e-307", "1, 1.000"})
+  @CsvSource({"0.04999, 0.0499", "0.05, 0.0500", "0.00002, 2.0e-05", "0, <1e-307", "1, 1.0000"})
   void roundingKeepsAPValueOnItsSideOfTheLevel(double p, String shown) {
     assertThat(Numbers.p(p)).isEqualTo(shown);
   }

@@ -23,7 +23,7 @@ class SummaryFileTest {
   @Test
   void hypervolumeIsMaximisedAndDistancesAreMinimised() throws IOException {
     StudyStatistics study =
-        read(HEADER + "A,p,HV,0,0.2\nB,p,HV,0,0.6\nA,p,IGD+,0,0.2\nB,p,IGD+,0,0.6\n");
+        read(HEADER + "A,p,HV,0,0.2\nB,p,hv,0,0.6\nA,p,IGD+,0,0.2\nB,p,IGD+,0,0.6\n");
 
     assertThat(study.analyses())
         .extracting(one -> one.algorithm(one.ranking().best()))
