@@ -49,6 +49,11 @@ public record RelayCase(
     return withRules(rules.withCti(seconds));
   }
 
+  /** A SHA-256 digest of everything but the name and the source, as hexadecimal digits. */
+  public String fingerprint() {
+    return Fingerprint.of(this);
+  }
+
   private static void requireKnown(String relay, Fault fault, Set<String> names) {
     if (!names.contains(relay)) {
       throw new BadInputException(

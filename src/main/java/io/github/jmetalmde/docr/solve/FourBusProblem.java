@@ -1,7 +1,6 @@
 package io.github.jmetalmde.docr.solve;
 
 import io.github.jmetalmde.docr.model.PaperCases;
-import java.util.OptionalDouble;
 
 /** The paper's IEEE 4-bus model: 16 variables, and an optimum of 3.669371 s. */
 public final class FourBusProblem extends RelayProblem {
@@ -12,10 +11,5 @@ public final class FourBusProblem extends RelayProblem {
 
   public FourBusProblem(RepairMode repairMode) {
     super(PaperCases.fourBus(), repairMode);
-  }
-
-  @Override
-  public OptionalDouble optimum() {
-    return OptionalDouble.of(3.6693714417);
   }
 }

@@ -100,6 +100,25 @@ final class Network implements Serializable {
     return relays[relay].curves().get(choice);
   }
 
+  double currentPower(int choice, int duty) {
+    return currentPower[choice][duty];
+  }
+
+  /** The time at TDS 1 that no current, however high, goes below. */
+  double flatSecondsPerDial(int relay, int choice) {
+    return curve(relay, choice).secondsPerDialAtPower(flatPower[choice][relay]);
+  }
+
+  /** The time of each of a relay's duties. */
+  double[] seconds(int relay, Candidate candidate) {
+    double[] seconds = new double[first[relay + 1] - first[relay]];
+    secondsPerDial(relay, candidate.curve(), candidate.plug(), seconds, 0);
+    for (int d = 0; d < seconds.length; d++) {
+      seconds[d] *= candidate.dial();
+    }
+    return seconds;
+  }
+
   /**
    * Writes the time at TDS 1 of each of a relay's duties, from {@code into[offset]} on. The plug
    * must be one at which it picks up for all of them.

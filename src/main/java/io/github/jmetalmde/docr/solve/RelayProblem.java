@@ -7,6 +7,8 @@ import io.github.jmetalmde.problem.ArrayProblem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.util.bounds.Bounds;
 
 /**
@@ -23,6 +25,9 @@ public class RelayProblem extends ArrayProblem {
   private final Network network;
   private final RepairMode repairMode;
   private final Workspace workspace;
+
+  /** Null until first asked for, and NaN if the gap stays open. */
+  private volatile @Nullable Double optimum;
 
   /** The problem with {@link RepairMode#TIGHTEN}. */
   public RelayProblem(RelayCase relayCase) {
@@ -53,6 +58,19 @@ public class RelayProblem extends ArrayProblem {
     Dials dials = repair(x, repairMode);
     dials.constraints(constraints);
     return dials.objective();
+  }
+
+  /**
+   * The {@link ExactSolver}'s lower bound, if it closes the gap: no feasible point lies below it.
+   * The first call runs the solver, and a serialized copy keeps the answer.
+   */
+  @Override
+  public final OptionalDouble optimum() {
+    Double known = optimum;
+    if (known == null) {
+      known = solveOnce();
+    }
+    return known.isNaN() ? OptionalDouble.empty() : OptionalDouble.of(known);
   }
 
   /** The settings that an evaluated solution's variables stand for, in the order of the relays. */
@@ -87,6 +105,15 @@ public class RelayProblem extends ArrayProblem {
     }
     System.arraycopy(dials.dial, 0, x, 0, size);
     return dials;
+  }
+
+  private synchronized Double solveOnce() {
+    Double known = optimum;
+    if (known == null) {
+      known = new ExactSolver().optimum(network).orElse(Double.NaN);
+      optimum = known;
+    }
+    return known;
   }
 
   private double plug(int relay, double variable) {

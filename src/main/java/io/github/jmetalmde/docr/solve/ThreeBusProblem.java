@@ -1,7 +1,6 @@
 package io.github.jmetalmde.docr.solve;
 
 import io.github.jmetalmde.docr.model.PaperCases;
-import java.util.OptionalDouble;
 
 /** The paper's IEEE 3-bus model: 12 variables, and an optimum of 4.780651 s. */
 public final class ThreeBusProblem extends RelayProblem {
@@ -12,10 +11,5 @@ public final class ThreeBusProblem extends RelayProblem {
 
   public ThreeBusProblem(RepairMode repairMode) {
     super(PaperCases.threeBus(), repairMode);
-  }
-
-  @Override
-  public OptionalDouble optimum() {
-    return OptionalDouble.of(4.7806507047);
   }
 }

@@ -1,0 +1,170 @@
+package io.github.jmetalmde.docr.solve;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/** Splits domains, lowest bound first, until the bound meets the best settings or work runs out. */
+final class BranchAndBound {
+  /** The relative gap at which a node is not worth splitting. */
+  private static final double TARGET_GAP = 1e-9;
+
+  /** About how much memory the open nodes may hold. */
+  private static final long MOST_BYTES = 200_000_000;
+
+  private static final int BYTES_PER_BOUND = 160;
+
+  /** The work of repairing and comparing a node's settings, for each duty. */
+  private static final int NODE_WORK = 30;
+
+  private static final class Node {
+    final RelayBound[] bounds;
+    final double bound;
+    final long number;
+    final long bytes;
+
+    Node(RelayBound[] bounds, double bound, long number, long bytes) {
+      this.bounds = bounds;
+      this.bound = bound;
+      this.number = number;
+      this.bytes = bytes;
+    }
+  }
+
+  final Incumbent incumbent;
+
+  private final Network network;
+  private final Propagation bounding;
+  private final Propagation committing;
+  private final boolean plugsFillSteps;
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(
+          Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(n -> -n.number));
+
+  /** The least bound of the nodes that were put aside without being proved infeasible. */
+  private double setAside = Double.POSITIVE_INFINITY;
+
+  private List<Domain> firstDeadEnd = List.of();
+  private long nodes;
+  private long bytes;
+
+  /** Bounds the whole case and looks for settings, without splitting. */
+  BranchAndBound(Network network) {
+    this.network = network;
+    incumbent = new Incumbent(network);
+    bounding = Propagation.bounding(network);
+    committing = Propagation.committing(network, (relay, choice) -> choice);
+    plugsFillSteps =
+        Arrays.stream(network.relays)
+            .anyMatch(relay -> relay.plug().isContinuous() && !relay.dial().isContinuous());
+    RelayBound[] bounds = RelayBound.unknown(network);
+    admit(bounds, bounding.run(bounds), 0);
+  }
+
+  /** Goes on until the gap is closed or {@code allowed} more work is done. */
+  void close(long allowed) {
+    long limit = work() + allowed;
+    while (canGoOn(limit) && !isGoodEnough(lowestOpen())) {
+      branch();
+    }
+  }
+
+  /** Goes on until there are any settings, or none can exist, or the work is done. */
+  void decide(long allowed) {
+    long limit = work() + allowed;
+    while (canGoOn(limit) && !incumbent.exists()) {
+      branch();
+    }
+  }
+
+  /** No feasible settings have a lower objective. Infinite if there are none. */
+  double lowerBound() {
+    return Math.min(Math.min(lowestOpen(), setAside), incumbent.objective());
+  }
+
+  boolean isInfeasible() {
+    return lowerBound() == Double.POSITIVE_INFINITY;
+  }
+
+  /** The first domains that left some relay without a setting. */
+  List<Domain> firstDeadEnd() {
+    return firstDeadEnd;
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  private long work() {
+    return bounding.search.work + committing.search.work + nodes * NODE_WORK * network.dutyCount();
+  }
+
+  private boolean canGoOn(long limit) {
+    return !open.isEmpty() && work() < limit && bytes < MOST_BYTES;
+  }
+
+  private double lowestOpen() {
+    return open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound;
+  }
+
+  private boolean isGoodEnough(double bound) {
+    return bound >= incumbent.objective() * (1 - TARGET_GAP);
+  }
+
+  private void branch() {
+    Node node = open.remove();
+    bytes -= node.bytes;
+    Optional<Split> chosen = Split.choose(network, bounding, node.bounds);
+    if (chosen.isEmpty()) {
+      commit(node.bounds);
+      setAside = Math.min(setAside, node.bound);
+      return;
+    }
+    int relay = chosen.get().relay();
+    for (Domain part : chosen.get().parts()) {
+      RelayBound[] bounds = node.bounds.clone();
+      bounds[relay] = bounds[relay].narrowed(part);
+      int failed = bounding.run(bounds, relay);
+      int changed = 0;
+      for (int r = 0; r < bounds.length; r++) {
+        changed += bounds[r] == node.bounds[r] ? 0 : 1;
+      }
+      admit(bounds, failed, changed);
+    }
+  }
+
+  private void admit(RelayBound[] bounds, int failed, int changed) {
+    nodes++;
+    if (failed != Propagation.ALL_MET) {
+      if (firstDeadEnd.isEmpty()) {
+        firstDeadEnd = Arrays.stream(bounds).map(bound -> bound.domain).toList();
+      }
+      return;
+    }
+    double bound = RelayBound.total(bounds);
+    if (!isGoodEnough(bound)) {
+      incumbent.offer(bounds, true);
+    }
+    // Raising dials alone wastes a whole step where a hair more plug would have done.
+    if (!isGoodEnough(bound) && (plugsFillSteps || Long.bitCount(nodes) == 1)) {
+      commit(bounds);
+    }
+    if (isGoodEnough(bound)) {
+      setAside = Math.min(setAside, bound);
+    } else {
+      long size = 4L * bounds.length + (1L + changed) * BYTES_PER_BOUND;
+      open.add(new Node(bounds, bound, nodes, size));
+      bytes += size;
+    }
+  }
+
+  private void commit(RelayBound[] from) {
+    RelayBound[] bounds = from.clone();
+    if (committing.run(bounds) == Propagation.ALL_MET) {
+      incumbent.offer(bounds, false);
+      incumbent.offer(bounds, true);
+    }
+  }
+}

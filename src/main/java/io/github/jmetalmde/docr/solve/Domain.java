@@ -1,0 +1,57 @@
+package io.github.jmetalmde.docr.solve;
+
+import java.util.Arrays;
+
+/** What is still open for one relay: for each of its curves, an interval of plug settings. */
+final class Domain {
+  private final double[] low;
+  private final double[] high;
+
+  private Domain(double[] low, double[] high) {
+    this.low = low;
+    this.high = high;
+  }
+
+  static Domain whole(Network network, int relay) {
+    double[] low = new double[network.relays[relay].curves().size()];
+    double[] high = new double[low.length];
+    Arrays.fill(low, network.lowPlug[relay]);
+    Arrays.fill(high, network.highPlug[relay]);
+    return new Domain(low, high);
+  }
+
+  int curves() {
+    return low.length;
+  }
+
+  boolean allows(int curve) {
+    return low[curve] <= high[curve];
+  }
+
+  double low(int curve) {
+    return low[curve];
+  }
+
+  double high(int curve) {
+    return high[curve];
+  }
+
+  /** The part in which the plug is from {@code least} to {@code most}. */
+  Domain within(double least, double most) {
+    return new Domain(
+        Arrays.stream(low).map(plug -> Math.max(plug, least)).toArray(),
+        Arrays.stream(high).map(plug -> Math.min(plug, most)).toArray());
+  }
+
+  Domain only(int curve) {
+    double[] highs = new double[high.length];
+    highs[curve] = high[curve];
+    return new Domain(low, highs);
+  }
+
+  Domain without(int curve) {
+    double[] highs = high.clone();
+    highs[curve] = 0;
+    return new Domain(low, highs);
+  }
+}

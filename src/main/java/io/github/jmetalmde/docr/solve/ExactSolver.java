@@ -1,0 +1,110 @@
+package io.github.jmetalmde.docr.solve;
+
+import io.github.jmetalmde.docr.model.Relay;
+import io.github.jmetalmde.docr.model.RelayCase;
+import io.github.jmetalmde.docr.model.Setting;
+import io.github.jmetalmde.support.Require;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Finds a case's best settings with a proof: a bound that no feasible settings go below. Its limit
+ * counts work, not time, so one case always gives one answer.
+ *
+ * <pre>{@code
+ * Coordination result = new ExactSolver().solve(PaperCases.threeBus());
+ * result.objective();   // 4.780651
+ * result.status();      // OPTIMAL
+ * }</pre>
+ */
+public final class ExactSolver {
+  public static final int DEFAULT_EFFORT = 10;
+  public static final int MOST_EFFORT = 100_000;
+
+  private static final long WORK_PER_EFFORT = 50_000_000;
+
+  private final long work;
+
+  /** A solver with {@link #DEFAULT_EFFORT}. */
+  public ExactSolver() {
+    this(DEFAULT_EFFORT);
+  }
+
+  /**
+   * A solver with another limit.
+   *
+   * @param effort the work to spend on a gap that the first bound leaves, in units of roughly 0.2
+   *     s; with 0 the first settings and bound are returned
+   */
+  public ExactSolver(int effort) {
+    work = Require.between("effort", effort, 0, MOST_EFFORT) * WORK_PER_EFFORT;
+  }
+
+  /** The best settings found, as decimals short enough to print in full. */
+  public Coordination solve(RelayCase relayCase) {
+    var network = new Network(relayCase);
+    BranchAndBound search = search(network);
+    return result(network, search.incumbent, search.lowerBound());
+  }
+
+  /**
+   * Another method's settings, measured against this solver's bound. They are returned with the
+   * least dials that their curves and plugs allow, or not at all if no dials make them feasible.
+   */
+  public Coordination measure(RelayCase relayCase, List<Setting> settings) {
+    Assessment.requireOneEach(relayCase, settings);
+    var network = new Network(relayCase);
+    var offered = new Incumbent(network);
+    Candidate[] candidates = new Candidate[network.size];
+    boolean accepted = true;
+    for (int r = 0; r < network.size; r++) {
+      Relay relay = network.relays[r];
+      Setting setting = settings.get(r);
+      double plug = setting.plug();
+      candidates[r] = new Candidate(relay.curves().indexOf(setting.curve()), plug, setting.dial());
+      accepted &= candidates[r].curve() >= 0 && relay.plug().nearest(plug) == plug;
+      accepted &= plug >= network.lowPlug[r] && plug <= network.highPlug[r];
+    }
+    if (accepted) {
+      offered.offer(candidates, true);
+    }
+    return result(network, offered, search(network).lowerBound());
+  }
+
+  /**
+   * Why a case has no feasible settings.
+   *
+   * @throws IllegalArgumentException unless {@link #solve} finds the case infeasible
+   */
+  public Infeasibility explain(RelayCase relayCase) {
+    var network = new Network(relayCase);
+    var search = new BranchAndBound(network);
+    search.decide(work);
+    if (!search.isInfeasible()) {
+      throw new IllegalArgumentException(relayCase.name() + " is not proved infeasible.");
+    }
+    List<String> chain = new Chain(network, search.firstDeadEnd(), search.nodes() > 1).sentences();
+    return LargestCti.find(relayCase, chain, work);
+  }
+
+  /** The lower bound where the gap closes: unlike the objective, nothing feasible is below it. */
+  OptionalDouble optimum(Network network) {
+    BranchAndBound search = search(network);
+    double objective = search.incumbent.objective();
+    boolean closed =
+        search.incumbent.exists()
+            && search.lowerBound() >= objective * (1 - Coordination.CLOSED_GAP);
+    return closed ? OptionalDouble.of(search.lowerBound()) : OptionalDouble.empty();
+  }
+
+  private BranchAndBound search(Network network) {
+    var search = new BranchAndBound(network);
+    search.close(work);
+    return search;
+  }
+
+  private static Coordination result(Network network, Incumbent exact, double lowerBound) {
+    Incumbent printed = exact.exists() ? ShortDecimals.of(network, exact) : exact;
+    return new Coordination(printed.settings(), printed.objective(), lowerBound);
+  }
+}

@@ -1,0 +1,53 @@
+package io.github.jmetalmde.docr.solve;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What is proved of one relay within a domain. Nodes of the search share these unchanged. */
+final class RelayBound {
+  final Domain domain;
+
+  /** For each of the relay's faults, a time that no feasible setting beats. */
+  final double[] least;
+
+  /** A weighted sum of those times that no feasible setting beats. */
+  final double cost;
+
+  /** The cheapest setting found that waits for the least times of its primaries. */
+  final @Nullable Candidate best;
+
+  RelayBound(Domain domain, double[] least, double cost, @Nullable Candidate best) {
+    this.domain = domain;
+    this.least = least;
+    this.cost = cost;
+    this.best = best;
+  }
+
+  /** For every relay: any setting, and no time known to be above 0. */
+  static RelayBound[] unknown(Network network) {
+    return IntStream.range(0, network.size)
+        .mapToObj(
+            r -> {
+              double[] least = new double[network.firstPair[r] - network.first[r]];
+              return new RelayBound(Domain.whole(network, r), least, 0, null);
+            })
+        .toArray(RelayBound[]::new);
+  }
+
+  /** A lower bound on the objective, shaved by more than the rounding of the sum. */
+  static double total(RelayBound[] bounds) {
+    return Arrays.stream(bounds).mapToDouble(bound -> bound.cost).sum() * (1 - Physics.NOISE);
+  }
+
+  /** The least time of the primary that {@code pair} waits for. */
+  static double ofPrimary(Network network, RelayBound[] bounds, int pair) {
+    int duty = network.primary[pair];
+    int relay = network.owner[duty];
+    return bounds[relay].least[duty - network.first[relay]];
+  }
+
+  RelayBound narrowed(Domain part) {
+    return new RelayBound(part, least, cost, null);
+  }
+}
