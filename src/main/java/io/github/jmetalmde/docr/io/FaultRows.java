@@ -1,0 +1,148 @@
+package io.github.jmetalmde.docr.io;
+
+import static io.github.jmetalmde.docr.io.Findings.quote;
+import static io.github.jmetalmde.docr.model.Decimals.exact;
+
+import io.github.jmetalmde.docr.model.Backup;
+import io.github.jmetalmde.docr.model.Decimals;
+import io.github.jmetalmde.docr.model.Fault;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gathers the rows of a faults table into faults, each with its backups. */
+final class FaultRows {
+  /** Told of each relay that a row names, so that it can be looked up or made. */
+  interface RelayUse {
+    void accept(Sheet.Line line, String name, Column nameColumn, Column ctColumn);
+  }
+
+  private record Key(String scenario, String fault, String primary) {}
+
+  /** A number, and the row that first gave it. */
+  private record Given(double value, long row) {}
+
+  private static final class Gathered {
+    final Map<Column, Given> numbers = new HashMap<>();
+    final Set<Backup> backups = new LinkedHashSet<>();
+    final Map<String, Long> backupRows = new HashMap<>();
+
+    double number(Column column, double otherwise) {
+      Given given = numbers.get(column);
+      return given == null ? otherwise : given.value();
+    }
+  }
+
+  private final Sheet sheet;
+  private final Set<String> relayNames;
+  private final RelayUse use;
+  private final Findings findings;
+  private final Map<Key, Gathered> faults = new LinkedHashMap<>();
+
+  FaultRows(Sheet sheet, Set<String> relayNames, RelayUse use, Findings findings) {
+    this.sheet = sheet;
+    this.relayNames = relayNames;
+    this.use = use;
+    this.findings = findings;
+  }
+
+  List<Fault> read() {
+    List.of(
+            Column.FAULT,
+            Column.PRIMARY,
+            Column.PRIMARY_CURRENT,
+            Column.BACKUP,
+            Column.BACKUP_CURRENT)
+        .forEach(sheet::require);
+    if (sheet.lines().isEmpty()) {
+      findings.error(sheet.source(), "there are no faults under the header.");
+    }
+    warnOfLoneUnit(Column.PRIMARY_CURRENT, Column.BACKUP_CURRENT);
+    warnOfLoneUnit(Column.BACKUP_CURRENT, Column.PRIMARY_CURRENT);
+    sheet.lines().forEach(this::readRow);
+    List<Fault> read = new ArrayList<>();
+    faults.forEach(
+        (key, gathered) ->
+            read.add(
+                new Fault(
+                    key.scenario(),
+                    key.fault(),
+                    key.primary(),
+                    gathered.number(Column.PRIMARY_CURRENT, 0),
+                    gathered.number(Column.WEIGHT, 1),
+                    List.copyOf(gathered.backups))));
+    return read;
+  }
+
+  private void warnOfLoneUnit(Column scaled, Column bare) {
+    int powerOfTen = Quantity.CURRENT.powerOfTen(sheet.unit(scaled)).orElse(0);
+    if (powerOfTen != 0 && sheet.has(bare) && sheet.unit(bare).isEmpty()) {
+      findings.warn(
+          "%s: %s is in kA, but %s names no unit, so it was read in A."
+              .formatted(sheet.source(), scaled.title(), bare.title()));
+    }
+  }
+
+  private void readRow(Sheet.Line line) {
+    String scenario = line.optional(Column.SCENARIO, Value::name).orElse("");
+    Optional<String> fault = line.required(Column.FAULT, Value::name);
+    Optional<String> primary = line.required(Column.PRIMARY, Value::name);
+    primary.ifPresent(name -> use.accept(line, name, Column.PRIMARY, Column.PRIMARY_CT));
+    Gathered gathered =
+        fault.isPresent() && primary.isPresent()
+            ? faults.computeIfAbsent(
+                new Key(scenario, fault.get(), primary.get()), key -> new Gathered())
+            : new Gathered();
+    line.required(Column.PRIMARY_CURRENT, Value::number)
+        .ifPresent(current -> agree(line, gathered, Column.PRIMARY_CURRENT, current));
+    line.optional(Column.WEIGHT, Value::number)
+        .ifPresent(weight -> agree(line, gathered, Column.WEIGHT, weight));
+    readBackup(line, primary.orElse("")).ifPresent(backup -> add(line, gathered, backup));
+  }
+
+  private void agree(Sheet.Line line, Gathered gathered, Column column, double value) {
+    Given first = gathered.numbers.putIfAbsent(column, new Given(value, line.number()));
+    if (first != null && Decimals.denoise(first.value()) != Decimals.denoise(value)) {
+      findings.error(
+          line.where(column),
+          "it is %s here, but %s in row %s, for the same fault and primary."
+                  .formatted(exact(value), exact(first.value()), first.row())
+              + " Give another fault a name or a scenario of its own.");
+    }
+  }
+
+  private Optional<Backup> readBackup(Sheet.Line line, String primary) {
+    Optional<String> name =
+        line.optional(Column.BACKUP, Value::name)
+            .filter(text -> relayNames.contains(text) || !Sheet.meansNothing(text));
+    Double cti = line.optional(Column.CTI, Value::number).orElse(null);
+    if (name.isEmpty()) {
+      double current = line.optional(Column.BACKUP_CURRENT, Value::number).orElse(0.0);
+      if (current > 0 && sheet.has(Column.BACKUP)) {
+        findings.error(line.where(Column.BACKUP), "the row has a backup current, but no backup.");
+      }
+      return Optional.empty();
+    }
+    Optional<Double> current = line.required(Column.BACKUP_CURRENT, Value::number);
+    if (name.get().equals(primary)) {
+      findings.error(line.where(Column.BACKUP), "relay " + quote(primary) + " is its own backup.");
+      return Optional.empty();
+    }
+    use.accept(line, name.get(), Column.BACKUP, Column.BACKUP_CT);
+    return current.map(amperes -> new Backup(name.get(), amperes, cti));
+  }
+
+  private void add(Sheet.Line line, Gathered gathered, Backup backup) {
+    Long earlier = gathered.backupRows.putIfAbsent(backup.relay(), line.number());
+    if (gathered.backups.add(backup) && earlier != null) {
+      findings.warn(
+          "%s: rows %s and %s give one fault the backup %s with different values. Both are kept."
+              .formatted(sheet.source(), earlier, line.number(), quote(backup.relay())));
+    }
+  }
+}
