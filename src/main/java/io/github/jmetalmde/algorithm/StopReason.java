@@ -13,7 +13,10 @@ public enum StopReason {
   TIME,
 
   /** A stop was requested, or the thread was interrupted. */
-  REQUESTED;
+  REQUESTED,
+
+  /** Another library's algorithm ended itself, as CMA-ES does when its matrix degenerates. */
+  OWN_RULE;
 
   /** Whether the run ended by its own progress, not at a cap. It may still be at a wrong answer. */
   public boolean converged() {
