@@ -78,7 +78,8 @@ public final class Algorithms {
 
   public static List<AlgorithmEntry> all() {
     return Stream.concat(
-            OWN.stream(), CatalogExtension.all().flatMap(more -> more.algorithms().stream()))
+            Stream.concat(OWN.stream(), Rivals.all().stream()),
+            CatalogExtension.all().flatMap(more -> more.algorithms().stream()))
         .toList();
   }
 

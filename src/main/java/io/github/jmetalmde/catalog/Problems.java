@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** Every problem that has a name, and the way to those in users' files and classes. */
@@ -50,7 +51,7 @@ public final class Problems {
   private Problems() {}
 
   public static List<ProblemEntry> all() {
-    return PAPER;
+    return Stream.concat(PAPER.stream(), Cec2005Problems.all().stream()).toList();
   }
 
   /**
