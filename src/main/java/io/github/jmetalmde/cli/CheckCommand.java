@@ -1,6 +1,36 @@
 package io.github.jmetalmde.cli;
 
+import io.github.jmetalmde.docr.io.SettingsFiles;
+import io.github.jmetalmde.docr.model.RelayCase;
+import io.github.jmetalmde.docr.solve.Assessment;
+import io.github.jmetalmde.report.relay.RelayReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "check")
-final class CheckCommand {}
+@Command(
+    name = "check",
+    description = "Check existing relay settings against every limit of a case.",
+    abbreviateSynopsis = true,
+    modelTransformer = RelayOptions.KeyOptions.class)
+final class CheckCommand implements Callable<Integer> {
+  @Mixin private RelayOptions options;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SETTINGS",
+      description = "A table with the columns relay, tds, ps and, if relays have a choice, curve.")
+  private Path settings;
+
+  @Override
+  public Integer call() throws IOException {
+    RelayCase relayCase = options.readCase();
+    var assessment =
+        Assessment.of(relayCase, SettingsFiles.read(settings, relayCase, options::warn));
+    return options.deliver(RelayReport.of(assessment, options.warnings()), List.of(settings));
+  }
+}

@@ -6,6 +6,7 @@ import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.support.Require;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * Finds a case's best settings with a proof: a bound that no feasible settings go below. Its limit
@@ -50,10 +51,17 @@ public final class ExactSolver {
   /**
    * Another method's settings, measured against this solver's bound. They are returned with the
    * least dials that their curves and plugs allow, or not at all if no dials make them feasible.
+   *
+   * @param method gives one setting for each relay; it is not run if the case is infeasible
    */
-  public Coordination measure(RelayCase relayCase, List<Setting> settings) {
-    Assessment.requireOneEach(relayCase, settings);
+  public Coordination measure(RelayCase relayCase, Supplier<List<Setting>> method) {
     var network = new Network(relayCase);
+    BranchAndBound search = search(network);
+    if (search.isInfeasible()) {
+      return result(network, search.incumbent, search.lowerBound());
+    }
+    List<Setting> settings = method.get();
+    Assessment.requireOneEach(relayCase, settings);
     var offered = new Incumbent(network);
     Candidate[] candidates = new Candidate[network.size];
     boolean accepted = true;
@@ -68,7 +76,7 @@ public final class ExactSolver {
     if (accepted) {
       offered.offer(candidates, true);
     }
-    return result(network, offered, search(network).lowerBound());
+    return result(network, offered, search.lowerBound());
   }
 
   /**

@@ -1,0 +1,150 @@
+package io.github.jmetalmde.report.relay;
+
+import static io.github.jmetalmde.docr.model.Decimals.exact;
+
+import io.github.jmetalmde.docr.model.Fault;
+import io.github.jmetalmde.docr.model.RelayCase;
+import io.github.jmetalmde.docr.model.Rules;
+import io.github.jmetalmde.docr.solve.Assessment;
+import io.github.jmetalmde.report.page.Figure;
+import io.github.jmetalmde.report.page.Page;
+import io.github.jmetalmde.support.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out report.html. Long tables start folded, and a browser is spared what it cannot hold. */
+final class RelayPage {
+  private static final int LONGEST_OPEN = 60;
+  private static final int TIGHTEST = 20;
+  private static final int MOST_ROWS = 20_000;
+  private static final int MOST_FIGURES = 5_000;
+
+  private RelayPage() {}
+
+  /** {@code reasons} are the violations, or the chain that makes the case infeasible. */
+  static Page of(
+      RelayCase relayCase,
+      Verdict verdict,
+      List<String> reasons,
+      @Nullable Assessment assessment,
+      List<String> warnings) {
+    Page page =
+        new Page(relayCase.name(), "Relay coordination")
+            .script(RelayPage.class, "time-current.js")
+            .script(RelayPage.class, "find-relay.js")
+            .section("Verdict")
+            .finding(verdict.headline(), verdict.grounds(), verdict.tone());
+    sentences(page, assessment == null ? "The cause" : "Violations", reasons);
+    sentences(page, "Warnings", warnings);
+    page.subsection("The case").facts(facts(relayCase));
+    page.paragraph(
+        "Only inverse-time and definite-time elements are modelled, at the currents given. Breaker"
+            + " time, overshoot and CT error must be inside the CTI. Instantaneous elements, reset,"
+            + " reclosing and damage curves are left out.");
+    if (assessment != null) {
+      table(page.section("Settings"), Tables.settings(assessment));
+      page.foldedTable(Tables.primaryTimes(assessment, MOST_ROWS));
+      if (!assessment.margins().isEmpty()) {
+        margins(page, assessment);
+        curves(page, assessment);
+      }
+    }
+    return page;
+  }
+
+  private static void margins(Page page, Assessment assessment) {
+    page.section("Margins");
+    if (assessment.margins().size() > LONGEST_OPEN) {
+      page.table(Tables.margins(assessment, TIGHTEST));
+    }
+    table(page, Tables.margins(assessment, MOST_ROWS));
+  }
+
+  private static void curves(Page page, Assessment assessment) {
+    List<Figure> figures = PairFigures.of(assessment);
+    page.section("Curves")
+        .paragraph(
+            "One figure for each pair, the worst first. In a meshed network the two relays see"
+                + " different currents for one fault, so a margin runs from the primary's time at"
+                + " its current to the backup's time at its own. The worst fault is labelled.");
+    if (figures.size() > MOST_FIGURES) {
+      page.paragraph(
+          "Only the worst %s of %s are drawn."
+              .formatted(Tables.count(MOST_FIGURES, "pair"), figures.size()));
+    }
+    page.figures(figures.subList(0, Math.min(MOST_FIGURES, figures.size())));
+  }
+
+  private static void sentences(Page page, String heading, List<String> sentences) {
+    if (sentences.isEmpty()) {
+      return;
+    }
+    page.subsection(heading);
+    if (sentences.size() <= LONGEST_OPEN) {
+      page.list(sentences);
+      return;
+    }
+    page.list(sentences.subList(0, TIGHTEST));
+    List<String> rest = sentences.subList(TIGHTEST, Math.min(MOST_ROWS, sentences.size()));
+    var table =
+        new Table("And " + (sentences.size() - TIGHTEST) + " more", List.of("No.", heading));
+    rest.forEach(text -> table.row(String.valueOf(TIGHTEST + table.rows().size() + 1), text));
+    page.foldedTable(table.textColumns(2));
+  }
+
+  private static void table(Page page, Table table) {
+    if (table.rows().size() <= LONGEST_OPEN) {
+      page.table(table);
+    } else {
+      page.foldedTable(table);
+    }
+  }
+
+  static String size(RelayCase relayCase) {
+    List<Fault> faults = relayCase.faults();
+    long scenarios = faults.stream().map(Fault::scenario).distinct().count();
+    return Tables.count(relayCase.relays().size(), "relay")
+        + ", "
+        + Tables.count(faults.size(), "fault")
+        + ", "
+        + Tables.count(faults.stream().mapToLong(fault -> fault.backups().size()).sum(), "pair")
+        + (scenarios > 1 ? ", " + Tables.count(scenarios, "scenario") : "");
+  }
+
+  private static Map<String, String> facts(RelayCase relayCase) {
+    Rules rules = relayCase.rules();
+    Map<String, String> facts = new LinkedHashMap<>();
+    if (!relayCase.source().isEmpty()) {
+      facts.put("Source", relayCase.source());
+    }
+    facts.put("Size", size(relayCase));
+    boolean own =
+        relayCase.faults().stream()
+            .flatMap(f -> f.backups().stream())
+            .anyMatch(b -> b.cti() != null);
+    facts.put("CTI", exact(rules.cti()) + " s" + (own ? ", unless a pair has its own" : ""));
+    List<String> limits = new ArrayList<>();
+    if (rules.minTime() > 0) {
+      limits.add("primaries take at least " + exact(rules.minTime()) + " s");
+    }
+    if (Double.isFinite(rules.maxTime())) {
+      limits.add("primaries take at most " + exact(rules.maxTime()) + " s");
+    }
+    if (relayCase.relays().stream().anyMatch(relay -> relay.loadCurrent() > 0)) {
+      limits.add("pickup is at least " + exact(rules.loadMargin()) + " times load");
+    }
+    if (rules.minMultiple() > 1) {
+      limits.add("faults are at least " + exact(rules.minMultiple()) + " times pickup");
+    }
+    if (Double.isFinite(rules.maxMultiple())) {
+      limits.add("curves are flat above " + exact(rules.maxMultiple()) + " times pickup");
+    }
+    if (!limits.isEmpty()) {
+      facts.put("Limits", String.join("; ", limits));
+    }
+    return facts;
+  }
+}
