@@ -14,6 +14,7 @@
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
     </license>
   </licenses>
 
@@ -22,8 +23,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <build.folder>${project.basedir}/target</build.folder>
     <jmetal.version>6.6</jmetal.version>
-    <jackson.version>2.21.2</jackson.version>
+    <!-- Older TOML readers lose digits of 19-digit integers, such as seeds. -->
+    <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <spark.version>4.3.0</spark.version>
+    <packaging.phase>package</packaging.phase>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencyManagement>
@@ -100,7 +105,7 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.21.0</version>
+      <version>2.22.0</version>
     </dependency>
 
     <dependency>
@@ -197,6 +202,10 @@
         <version>3.6.1</version>
       </plugin>
       <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
@@ -253,6 +262,11 @@
         <includes><include>**/version.txt</include></includes>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes><include>LICENSE</include></includes>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
     </resources>
   </build>
 
@@ -263,6 +277,7 @@
       <activation><property><name>quick</name></property></activation>
       <properties>
         <build.folder>${project.basedir}/target/quick</build.folder>
+        <packaging.phase>none</packaging.phase>
       </properties>
     </profile>
 
@@ -333,6 +348,18 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <mde.build>${project.build.directory}</mde.build>
+                <mde.packagingPhase>${packaging.phase}</mde.packagingPhase>
+                <mde.mavenHome>${maven.home}</mde.mavenHome>
+                <mde.mavenCache>${settings.localRepository}</mde.mavenCache>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals><goal>integration-test</goal><goal>verify</goal></goals>
@@ -417,6 +444,222 @@
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What a release adds to the jar. It is slow, so -DskipITs and -Dquick leave it out. -->
+    <profile>
+      <id>packaging</id>
+      <activation><property><name>!skipITs</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>${packaging.phase}</phase>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- "missing" would want a @param and a @return that repeat each accessor's name. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <excludePackageNames>*.cli,*.catalog,*.report.page,*.report.printed,*.study.store</excludePackageNames>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <use>false</use>
+              <bottom>MIT licence</bottom>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>${packaging.phase}</phase>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors><descriptor>src/archive/assembly.xml</descriptor></descriptors>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>${packaging.phase}</phase>
+                <goals><goal>single</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dspark adds the Spark bridge, its tests and the jar for spark-submit. -->
+    <profile>
+      <id>spark</id>
+      <activation><property><name>spark</name></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- Spark's own version of this refuses to work with our newer Jackson. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.module</groupId>
+          <artifactId>jackson-module-scala_2.13</artifactId>
+          <version>${jackson.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource><directory>src/spark/resources</directory></resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>spark-sources</id>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/spark/java</source></sources></configuration>
+              </execution>
+              <execution>
+                <id>spark-tests</id>
+                <goals><goal>add-test-source</goal></goals>
+                <configuration><sources><source>src/spark/test</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-libraries</id>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>provided</includeScope>
+                  <outputDirectory>${project.build.directory}/spark-lib</outputDirectory>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals><goal>shade</goal></goals>
+              </execution>
+            </executions>
+            <configuration>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>spark</shadedClassifierName>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- MOEA Framework is LGPL, so it and what only it needs stay jars of their own. -->
+                <excludes>
+                  <exclude>org.moeaframework:*</exclude>
+                  <exclude>org.jfree:*</exclude>
+                  <exclude>net.java.dev.jna:*</exclude>
+                  <exclude>commons-cli:*</exclude>
+                </excludes>
+              </artifactSet>
+              <!-- A cluster's own versions of these would come first. jMetal's API has the tuples. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml</pattern>
+                  <shadedPattern>io.github.jmetalmde.shaded.fasterxml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>io.github.jmetalmde.shaded.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>io.github.jmetalmde.shaded.commons</shadedPattern>
+                  <includes>
+                    <include>org.apache.commons.codec.**</include>
+                    <include>org.apache.commons.compress.**</include>
+                    <include>org.apache.commons.csv.**</include>
+                    <include>org.apache.commons.io.**</include>
+                    <include>org.apache.commons.lang3.**</include>
+                    <include>org.apache.commons.text.**</include>
+                  </includes>
+                  <excludes><exclude>org.apache.commons.lang3.tuple.*</exclude></excludes>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <!-- Spark and Hadoop keep their own XML parser. -->
+                    <exclude>META-INF/services/javax.xml.*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                    <include>**/pom.properties</include>
+                    <include>**/LICENSE*</include>
+                    <include>**/NOTICE</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <!-- jmetal-problem has the same files. -->
+                  <artifact>org.uma.jmetal:jmetal-core</artifact>
+                  <excludes><exclude>cec2005CompetitionResources/**</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>org.uma.jmetal:jmetal-algorithm</artifact>
+                  <excludes><exclude>cec2005CompetitionResources/**</exclude></excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>io.github.jmetalmde.cli.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/THIRD-PARTY.md</resource>
+                  <file>${project.basedir}/src/archive/licenses/THIRD-PARTY.md</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/Apache-2.0.txt</resource>
+                  <file>${project.basedir}/src/archive/licenses/Apache-2.0.txt</file>
+                </transformer>
+              </transformers>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.cli;
 
+import io.github.jmetalmde.study.StudyStoppedException;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Version;
@@ -72,6 +73,10 @@ public final class Main {
     if (failure instanceof BadInputException) {
       err.println(failure.getMessage());
       return ExitCode.BAD_INPUT;
+    }
+    if (failure instanceof StudyStoppedException) {
+      err.println(failure.getMessage());
+      return ExitCode.NO;
     }
     if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       // Only the subclasses say what went wrong by their name.

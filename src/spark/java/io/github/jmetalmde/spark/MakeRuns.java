@@ -1,0 +1,29 @@
+package io.github.jmetalmde.spark;
+
+import io.github.jmetalmde.study.Pairing;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
+
+/** What a worker does with a batch. */
+record MakeRuns(Broadcast<Shipment> shipment)
+    implements Tasks.Work<List<Order>, List<MakeRuns.Done>> {
+
+  /** Unlike the result's own, these seconds include building the problem. */
+  record Done(Order order, Pairing.Result result, double seconds) implements Serializable {}
+
+  @Override
+  public List<Done> apply(List<Order> batch) {
+    List<Done> done = new ArrayList<>();
+    for (Order order : batch) {
+      TaskContext.get().killTaskIfInterrupted();
+      Pairing pairing = shipment.value().pairing(order.pairing());
+      long start = System.nanoTime();
+      Pairing.Result result = pairing.run(order.run());
+      done.add(new Done(order, result, (System.nanoTime() - start) / 1e9));
+    }
+    return done;
+  }
+}
