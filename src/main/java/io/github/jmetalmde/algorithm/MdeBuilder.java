@@ -61,7 +61,7 @@ public final class MdeBuilder extends DeBuilder<MdeBuilder> implements Algorithm
   public Mde build() {
     MutationScheme scheme = strategy.scheme();
     return new Mde(
-        setup(scheme.name(), scheme.randomMembers() + 1, stopOr(Stop.paper())), strategy);
+        setup(scheme.algorithmName(), scheme.randomMembers() + 1, stopOr(Stop.paper())), strategy);
   }
 
   @Override

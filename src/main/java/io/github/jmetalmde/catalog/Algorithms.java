@@ -37,17 +37,16 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 public final class Algorithms {
   private static final List<AlgorithmEntry> OWN =
       List.of(
-          scheme("DE", Scheme.DE, "rand/1: x(r1) + F*(x(r2) - x(r3))"),
-          scheme("MDE1", Scheme.MDE1, "x(r1) + L*|x(r1) - x(r2)|"),
-          scheme("MDE2", Scheme.MDE2, "x(best) + L*|x(r1) - x(r2)|"),
-          scheme("MDE3", Scheme.MDE3, "the better of MDE1 from x(r1) and from x(r2)"),
-          scheme("MDE4", Scheme.MDE4, "DE with probability p_mde, otherwise MDE1"),
-          scheme("MDE5", Scheme.MDE5, "x(r1) + L*|x(best) - x(r2)|"),
-          scheme("DE-rand-2", Scheme.RAND_2, "x(r1) and two differences"),
-          scheme("DE-best-1", Scheme.BEST_1, "x(best) and one difference"),
-          scheme("DE-best-2", Scheme.BEST_2, "x(best) and two differences"),
-          scheme(
-              "DE-rand-to-best-1", Scheme.RAND_TO_BEST_1, "x(r1), a pull to x(best), a difference"),
+          scheme(Scheme.DE, "rand/1: x(r1) + F*(x(r2) - x(r3))"),
+          scheme(Scheme.MDE1, "x(r1) + L*|x(r1) - x(r2)|"),
+          scheme(Scheme.MDE2, "x(best) + L*|x(r1) - x(r2)|"),
+          scheme(Scheme.MDE3, "the better of MDE1 from x(r1) and from x(r2)"),
+          scheme(Scheme.MDE4, "DE with probability p_mde, otherwise MDE1"),
+          scheme(Scheme.MDE5, "x(r1) + L*|x(best) - x(r2)|"),
+          scheme(Scheme.RAND_2, "x(r1) and two differences"),
+          scheme(Scheme.BEST_1, "x(best) and one difference"),
+          scheme(Scheme.BEST_2, "x(best) and two differences"),
+          scheme(Scheme.RAND_TO_BEST_1, "x(r1), a pull to x(best), a difference"),
           own(
               "ODE",
               "opposition-based DE",
@@ -104,11 +103,11 @@ public final class Algorithms {
                 settings.text(LAPLACE).filter("per-coordinate"::equals).isPresent()));
   }
 
-  private static AlgorithmEntry scheme(String name, MutationScheme scheme, String description) {
+  private static AlgorithmEntry scheme(MutationScheme scheme, String description) {
     Set<Parameter> parameters = EnumSet.of(POPULATION);
     Strategy.of(scheme).settings().keySet().forEach(key -> parameters.add(Parameter.named(key)));
     return own(
-        name,
+        scheme.algorithmName(),
         description,
         parameters,
         (problem, settings) -> new MdeBuilder(problem, strategy(scheme, settings)));

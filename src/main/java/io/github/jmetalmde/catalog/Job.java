@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.util.JMetalLogger;
 
 /**
  * One algorithm on one problem with all settings checked, ready to run from any seed on any thread.
@@ -31,6 +32,7 @@ public final class Job implements Serializable {
   private final double optimum;
   private final int dimension;
   private final int boundsChecksum;
+  private final long classChecksum;
   private final Map<String, Object> resolved = new TreeMap<>();
 
   /**
@@ -44,16 +46,25 @@ public final class Job implements Serializable {
     this.problem = problem;
     this.settings = settings;
     DoubleProblem instance = RunRandom.seeded(0, () -> problem.build(settings));
-    boundsChecksum = Evaluator.searchableBox(instance).checksum();
-    shared = problem.userClass() == null ? instance : null;
-    dimension = instance.numberOfVariables();
-    optimum =
-        settings
-            .only(problem.parameters())
-            .number(Parameter.OPTIMUM)
-            .orElseGet(() -> KnownOptimum.of(instance).orElse(Double.NaN));
-    this.stop = stop == null ? null : stop.aimedAt(instance, this::optimum);
-    resolved.putAll(algorithm(instance, 0).settings());
+    try {
+      boundsChecksum = Evaluator.searchableBox(instance).checksum();
+      shared = problem.userClass() == null ? instance : null;
+      dimension = instance.numberOfVariables();
+      classChecksum =
+          ProblemClasses.checksum(
+              problem.userClass() == null || problem.userClass().isInterface()
+                  ? instance.getClass()
+                  : problem.userClass());
+      optimum =
+          settings
+              .only(problem.parameters())
+              .number(Parameter.OPTIMUM)
+              .orElseGet(() -> KnownOptimum.of(instance).orElse(Double.NaN));
+      this.stop = stop == null ? null : stop.aimedAt(instance, this::optimum);
+      resolved.putAll(algorithm(instance, 0).settings());
+    } finally {
+      release(instance);
+    }
     if (stop != null && stop.rules().containsKey("target_error")) {
       resolved.remove("target_objective");
       resolved.putAll(stop.rules());
@@ -73,6 +84,10 @@ public final class Job implements Serializable {
 
   public int dimension() {
     return dimension;
+  }
+
+  public long classChecksum() {
+    return classChecksum;
   }
 
   public int boundsChecksum() {
@@ -116,6 +131,17 @@ public final class Job implements Serializable {
     return shared != null ? shared : RunRandom.seeded(0, () -> problem.build(settings));
   }
 
+  /** Closes an instance of a user's problem that holds something, such as a process. */
+  public void release(@Nullable DoubleProblem instance) {
+    if (problem.userClass() != null && instance instanceof AutoCloseable closeable) {
+      try {
+        closeable.close();
+      } catch (Exception failure) {
+        JMetalLogger.logger.warning("Closing " + problem.name() + " threw " + failure);
+      }
+    }
+  }
+
   /** The algorithm for one run, not yet started. */
   public SingleObjectiveAlgorithm algorithm(DoubleProblem instance, long seed) {
     return algorithm.factory().build(instance, settings.only(algorithm.parameters()), stop, seed);
@@ -131,8 +157,10 @@ public final class Job implements Serializable {
   }
 
   private Outcome timed(long seed, ImprovementListener listener) {
+    DoubleProblem instance = null;
     try {
-      SingleObjectiveAlgorithm run = algorithm(newProblem(), seed);
+      instance = newProblem();
+      SingleObjectiveAlgorithm run = algorithm(instance, seed);
       run.onImprovement(listener);
       long start = System.nanoTime();
       run.run();
@@ -142,6 +170,8 @@ public final class Job implements Serializable {
       throw named;
     } catch (Exception | Error cause) {
       throw new RunFailedException(algorithm.name(), problem.name(), seed, cause);
+    } finally {
+      release(instance);
     }
   }
 }

@@ -38,8 +38,15 @@ public final class ProblemClasses {
     return new URLClassLoader(urls.toArray(URL[]::new), ProblemClasses.class.getClassLoader());
   }
 
-  /** A checksum of the class's own file. It does not see the classes and data that it uses. */
-  public static long checksum(Class<?> type) {
+  /**
+   * A checksum of the class's own file. It does not see the classes and data that it uses. This
+   * library's classes go by their names, so that a new release does not look like a new problem.
+   */
+  static long checksum(Class<?> type) {
+    if (type.getProtectionDomain().equals(ProblemClasses.class.getProtectionDomain())
+        && type.getName().startsWith("io.github.jmetalmde.")) {
+      return type.getName().hashCode();
+    }
     try (InputStream in =
         type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
       var crc = new CRC32();

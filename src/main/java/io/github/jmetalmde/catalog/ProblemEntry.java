@@ -12,7 +12,8 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  *
  * @param identity what tells this problem from all others, wherever its files lie
  * @param userClass the class of a problem that a user wrote. Such a problem may not be safe on
- *     several threads, so each run builds its own. Null for this library's problems.
+ *     several threads, so each run builds its own. An interface if only an instance can tell. Null
+ *     for this library's problems.
  */
 @Internal
 public record ProblemEntry(

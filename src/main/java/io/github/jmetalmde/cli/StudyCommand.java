@@ -1,6 +1,7 @@
 package io.github.jmetalmde.cli;
 
 import io.github.jmetalmde.report.StudyReport;
+import io.github.jmetalmde.report.printed.PrintedFigures;
 import io.github.jmetalmde.study.Study;
 import io.github.jmetalmde.study.StudyExecution;
 import io.github.jmetalmde.study.result.RunRecord;
@@ -59,6 +60,7 @@ final class StudyCommand implements Callable<Integer> {
     StudyResults results;
     try (var progress = new StudyProgress(err)) {
       Study study = Study.read(file, classpath.loader(), progress::warning);
+      PrintedFigures.check(study, progress::warning);
       Path folder = out == null ? Path.of("results", folderName(study.name())) : out;
       StudyExecution execution =
           study

@@ -17,6 +17,11 @@ import java.io.Serializable;
 public interface MutationScheme extends Serializable {
   String name();
 
+  /** What an algorithm with this scheme is called. */
+  default String algorithmName() {
+    return name();
+  }
+
   /** How many random members it reads. They differ from each other and from the target. */
   int randomMembers();
 

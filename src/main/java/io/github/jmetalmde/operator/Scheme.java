@@ -1,5 +1,6 @@
 package io.github.jmetalmde.operator;
 
+import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.Require;
 
 /**
@@ -107,6 +108,12 @@ public enum Scheme implements MutationScheme {
   /** {@link #MDE4} with another probability of taking {@link #DE}: the paper's P_MDE. */
   public static MutationScheme mde4(double classicProbability) {
     return new MixedScheme(Require.probability("p_mde", classicProbability));
+  }
+
+  /** The other classic schemes go by names such as {@code DE-rand-2}. */
+  @Override
+  public String algorithmName() {
+    return this == DE || usesLaplace() ? name() : "DE-" + Names.of(this);
   }
 
   @Override

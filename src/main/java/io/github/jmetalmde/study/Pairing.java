@@ -3,7 +3,6 @@ package io.github.jmetalmde.study;
 import io.github.jmetalmde.algorithm.RunFailedException;
 import io.github.jmetalmde.catalog.Job;
 import io.github.jmetalmde.catalog.Outcome;
-import io.github.jmetalmde.catalog.ProblemClasses;
 import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.problem.Seeds;
 import io.github.jmetalmde.study.lab.FunRow;
@@ -87,10 +86,9 @@ public record Pairing(
     settings.put("seed", studySeed);
     settings.put("success_error", successError);
     job.optimum().ifPresent(optimum -> settings.put("optimum", optimum));
-    Class<?> userClass = job.problem().userClass();
-    if (userClass != null) {
+    if (job.problem().userClass() != null) {
       settings.put("bounds_checksum", job.boundsChecksum());
-      settings.put(StudyFolder.CODE, ProblemClasses.checksum(userClass));
+      settings.put(StudyFolder.CODE, job.classChecksum());
     }
     return settings;
   }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.util.JMetalLogger;
 
 /**
@@ -151,8 +152,9 @@ public final class StudyBuilder {
 
   /** Adds a problem of your own. Errors need it to implement {@link KnownOptimum}. */
   public StudyBuilder addOwnProblem(String label, ProblemFactory factory) {
-    Class<?> type = factory.build().getClass();
-    var entry = new ProblemEntry(label, label, label, Set.of(), type, settings -> factory.build());
+    var entry =
+        new ProblemEntry(
+            label, label, label, Set.of(), DoubleProblem.class, settings -> factory.build());
     problems.add(new Listing<>(entry, label, label, Sweep.NONE, null));
     return this;
   }

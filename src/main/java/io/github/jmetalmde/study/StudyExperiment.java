@@ -1,5 +1,6 @@
 package io.github.jmetalmde.study;
 
+import io.github.jmetalmde.catalog.Job;
 import io.github.jmetalmde.study.lab.ErrorIndicator;
 import io.github.jmetalmde.study.lab.EvaluationsIndicator;
 import io.github.jmetalmde.study.lab.FailureIndicator;
@@ -18,6 +19,7 @@ import java.util.Map;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.ExperimentBuilder;
 import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** A study as a Lab {@link Experiment}, whose directory is the study's folder itself. */
@@ -45,8 +47,7 @@ public final class StudyExperiment extends Experiment<DoubleSolution, List<Doubl
     for (Pairing pairing : pairings) {
       ExperimentProblem<DoubleSolution> problem =
           problems.computeIfAbsent(
-              manifest.problemTag(pairing.problem()),
-              tag -> new ExperimentProblem<>(pairing.job().newProblem(), tag));
+              manifest.problemTag(pairing.problem()), tag -> labProblem(pairing.job(), tag));
       String tag = manifest.algorithmTag(pairing.algorithm());
       for (int run = 0; run < study.runs(); run++) {
         RunFiles files = stored.files(pairing.algorithm(), pairing.problem(), run);
@@ -68,6 +69,14 @@ public final class StudyExperiment extends Experiment<DoubleSolution, List<Doubl
             .setIndependentRuns(study.runs())
             .setNumberOfCores(threads);
     return new StudyExperiment(builder, stored.folder().toAbsolutePath(), runs);
+  }
+
+  // Lab never evaluates this instance: it asks only for its name.
+  private static ExperimentProblem<DoubleSolution> labProblem(Job job, String tag) {
+    DoubleProblem instance = job.newProblem();
+    var problem = new ExperimentProblem<>(instance, tag);
+    job.release(instance);
+    return problem;
   }
 
   /** The runs that still have to be made. */
