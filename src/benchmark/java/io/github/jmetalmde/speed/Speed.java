@@ -80,6 +80,8 @@ public final class Speed {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(Integer.getInteger("forks", 2))
+            // A heap that grows while measuring would charge page faults to whoever allocates.
+            .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
             .warmupIterations(3)
             .warmupTime(TimeValue.milliseconds(400))
             .measurementIterations(4)
