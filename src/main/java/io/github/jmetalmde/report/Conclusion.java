@@ -11,6 +11,7 @@ import io.github.jmetalmde.study.stats.Sample;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.support.Table.Tone;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -83,7 +84,7 @@ final class Conclusion {
 
   private static Finding success(Analysis failures, Measures measures) {
     List<String> rates =
-        failures.ranking().order().stream()
+        bySuccess(measures).stream()
             .map(
                 a ->
                     failures.algorithm(a)
@@ -99,10 +100,38 @@ final class Conclusion {
     return finding.and("Runs that succeeded: " + Verdict.listed(rates) + ".");
   }
 
+  private static List<Integer> bySuccess(Measures measures) {
+    return IntStream.range(0, measures.results().algorithms().size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(a -> -measures.overall(a).successRate()))
+        .toList();
+  }
+
   private static Finding speed(Analysis times, Measures measures) {
     Finding finding = new Verdict(times).on("Speed (expected evaluations per success)");
     int best = times.ranking().best();
     Measures.Overall overall = measures.overall(best);
+    int surest = bySuccess(measures).get(0);
+    String rate = Numbers.percent(overall.successRate());
+    String highest = Numbers.percent(measures.overall(surest).successRate());
+    if (!rate.equals(highest)) {
+      // Speed bought with reliability belongs in the headline, which may be all that is read.
+      String price =
+          " However, "
+              + times.algorithm(best)
+              + " succeeds in "
+              + rate
+              + " of its runs, and "
+              + times.algorithm(surest)
+              + " in "
+              + highest
+              + ".";
+      finding =
+          new Finding(
+              finding.headline() + (overall.successRate() > 0 ? price : ""),
+              finding.grounds(),
+              finding.tone());
+    }
     if (best == measures.baseline() || overall.solvedByBoth() == 0) {
       return finding;
     }
@@ -114,9 +143,7 @@ final class Conclusion {
             + measures.results().baseline()
             + " on the "
             + Numbers.count(overall.solvedByBoth(), "problem")
-            + " that both solve, and in "
-            + Numbers.percent(overall.successRate())
-            + " of its runs.");
+            + " that both solve.");
   }
 
   private static Optional<Finding> invalidRuns(StudyStatistics study) {
@@ -129,7 +156,7 @@ final class Conclusion {
         invalid += row.get(a).invalid();
       }
       if (invalid > 0) {
-        counts.add(Numbers.whole((double) invalid) + " of " + indicator.algorithms().get(a));
+        counts.add(indicator.algorithms().get(a) + " (" + Numbers.count(invalid, "run") + ")");
         total += invalid;
       }
     }
@@ -140,7 +167,7 @@ final class Conclusion {
     return Optional.of(
         new Finding(
             study.measures().map(Conclusion::causes).orElse(runs + " failed or ended infeasible."),
-            "They are "
+            "This concerns "
                 + Verdict.listed(counts)
                 + ". On a problem, the algorithm with fewer such runs ranks higher, whatever the means.",
             Tone.BAD));

@@ -14,7 +14,9 @@ import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.support.Table;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Lays out a study's page, one method for each section. */
@@ -56,9 +58,10 @@ final class StudyPage {
     sections.conclusion();
     study.measures().ifPresentOrElse(sections::measures, sections::means);
     study.measures().ifPresent(sections::convergence);
+    study.measures().ifPresent(sections::targets);
     sections.boxPlots();
     sections.significance();
-    study.measures().ifPresent(sections::targets);
+
     sections.method();
     return sections.page;
   }
@@ -152,8 +155,7 @@ final class StudyPage {
   private void boxPlots() {
     page.section("Box plots");
     page.paragraph(
-        "A box spans the quartiles, with a line at the median, and its whiskers reach the lowest"
-            + " and highest run. [n] after a name: only n runs were feasible.");
+        "A box spans the quartiles, with a line at the median, and its whiskers reach the lowest and highest run. Where some runs were infeasible or failed, the name is followed by the number of the others, in square brackets.");
     for (Analysis analysis : study.analyses()) {
       Indicator indicator = analysis.indicator();
       // Failure is 0 or 1, and ERT is one number for all runs.
@@ -209,7 +211,18 @@ final class StudyPage {
   private void method() {
     page.section("Method");
     page.list(METHOD);
-    study.measures().ifPresent(measures -> page.facts(measures.results().settings()));
+    study.measures().ifPresent(measures -> settings(measures.results().settings()));
+  }
+
+  private void settings(Map<String, String> all) {
+    Map<String, String> shown = new LinkedHashMap<>();
+    all.entrySet().stream()
+        .limit(MOST_ALGORITHMS + MOST_PROBLEMS)
+        .forEach(one -> shown.put(one.getKey(), one.getValue()));
+    page.subsection("Settings").facts(shown);
+    if (shown.size() < all.size()) {
+      page.paragraph("The other settings are in study.json.");
+    }
   }
 
   private String meaning(Indicator indicator) {

@@ -54,7 +54,7 @@ final class TerminalSummary {
               .toList());
       starred |= row.stream().anyMatch(cell -> cell.tone() == Tone.BEST);
     }
-    String note = (starred ? "* The best mean. " : "") + table.note();
+    String note = (starred ? "* The best on that problem. " : "") + table.note();
     return TerminalTable.render(plain.note(note.strip()));
   }
 }

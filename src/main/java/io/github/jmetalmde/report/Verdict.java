@@ -9,6 +9,7 @@ import io.github.jmetalmde.support.Table.Tone;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Puts into words who leads on one indicator, of two or more algorithms, and on what evidence. */
 final class Verdict {
@@ -83,7 +84,10 @@ final class Verdict {
             + "; Friedman p = "
             + Numbers.p(ranking.friedmanP())
             + ".";
-    return withSignificance(lead, grounds, ranking::significantlyBehind);
+    Finding finding = withSignificance(lead, grounds, ranking::significantlyBehind);
+    return ranking.significant() && others.stream().noneMatch(ranking::significantlyBehind)
+        ? finding.and("So the ranks differ, but no gap to the first survives Holm's correction.")
+        : finding;
   }
 
   private Finding onOneProblem(String lead) {
@@ -115,22 +119,30 @@ final class Verdict {
   }
 
   private String problemByProblem() {
-    int next = ranking.order().get(1);
-    Tally tally = pairwise.tally(best, next);
-    if (tally.problems() == 0) {
-      return pairwise.tooLittleData().orElse("");
-    }
-    return "Problem by problem, "
-        + analysis.algorithm(best)
-        + " has "
-        + Numbers.count(tally.wins(), "win")
+    List<String> records =
+        Stream.of(ranking.order().get(1), pairwise.baseline())
+            .distinct()
+            .filter(rival -> pairwise.tally(best, rival).problems() > 0)
+            .map(this::recordAgainst)
+            .toList();
+    return records.isEmpty()
+        ? pairwise.tooLittleData().orElse("")
+        : "Problem by problem, "
+            + analysis.algorithm(best)
+            + " has "
+            + String.join("; and ", records)
+            + ".";
+  }
+
+  private String recordAgainst(int rival) {
+    Tally tally = pairwise.tally(best, rival);
+    return Numbers.count(tally.wins(), "win")
         + ", "
         + Numbers.count(tally.ties(), "tie")
         + " and "
         + Numbers.count(tally.losses(), "loss", "losses")
         + " against "
-        + analysis.algorithm(next)
-        + ".";
+        + analysis.algorithm(rival);
   }
 
   private String names(List<Integer> algorithms) {

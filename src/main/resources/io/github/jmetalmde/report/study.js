@@ -17,22 +17,26 @@
     const interval = Math.max(1, Math.ceil((high - low) / 6));
     const min = (Math.floor(low / interval) - (hasZero ? 1 : 0)) * interval;
     const max = Math.max(min + interval, Math.ceil(high / interval) * interval);
-    const formatter = (power) => (hasZero && power === min ? "0" : Charts.number(10 ** power));
+    const plain = min >= -3 && max <= 3;
+    const tick = (power) => (plain || power === 0 ? Charts.number(10 ** power) : `1e${power}`);
+    const formatter = (power) => (hasZero && power === min ? "0" : tick(power));
     return {
+      title: (name) => `${name} (log scale)`,
       place: (value) => (value === null ? null : value === 0 ? min : Math.log10(value)),
       axis: { min, max, interval, axisLabel: { formatter, hideOverlap: true } },
     };
   }
 
-  const linearScale = { place: (value) => value, axis: {} };
+  const linearScale = { title: (name) => name, place: (value) => value, axis: {} };
 
   function evaluationsAxis(counts, logarithmic, width) {
     if (!logarithmic) {
       return { ...linearScale, axis: { splitNumber: width < NARROW ? 3 : 5 } };
     }
     const scale = logScale(counts);
-    return { ...scale, axis: { ...scale.axis, max: Math.log10(highest(counts)) + 0.05,
-      axisLabel: { ...scale.axis.axisLabel, showMaxLabel: false } } };
+    const max = Math.log10(highest(counts)) + 0.05;
+    const formatter = (power) => Charts.number(10 ** power);
+    return { ...scale, axis: { ...scale.axis, max, axisLabel: { formatter, showMaxLabel: false } } };
   }
 
   /** A line with a few markers, staggered so that curves which coincide can be told apart. */
@@ -73,7 +77,7 @@
         legend: legend.option,
         tooltip: { trigger: "item" },
         grid: { top: legend.height, left: 66, right: 20, bottom: 44 },
-        xAxis: Charts.axis("Evaluations", 26, x.axis),
+        xAxis: Charts.axis(x.title("Evaluations"), 26, x.axis),
         yAxis,
         series,
       },
@@ -94,13 +98,14 @@
     const points = (curve, values) => values.map((v, i) => [x.place(curve.x[i]), y.place(v)]);
     const lines = curves.map((curve, index) =>
       line(names[index], index, points(curve, curve.median), (i) =>
-        `${Charts.number(curve.median[i])} after ${Charts.number(curve.x[i])} evaluations`));
+        `${Charts.number(curve.median[i])} at evaluation ${Charts.number(curve.x[i])}`));
     const bands = curves.map((curve, index) => {
       const edge = (values) => points(curve, values).filter((_, i) => defined(curve.upper[i]));
       const outline = [...edge(curve.lower), ...edge(curve.upper).reverse()];
       return band(names[index], index, outline, names.length > 8 ? 0.07 : 0.15);
     });
-    return lineChart(names, width, x, Charts.axis(quantity, 50, y.axis), [...lines, ...bands]);
+    const yAxis = Charts.axis(y.title(quantity), 50, y.axis);
+    return lineChart(names, width, x, yAxis, [...lines, ...bands]);
   });
 
   Charts.define("targets", ({ names, x: counts, shares }, width) => {
@@ -108,7 +113,7 @@
     const percent = (share) => `${Number((100 * share).toFixed(1))}%`;
     const lines = shares.map((curve, index) =>
       line(names[index], index, curve.map((share, i) => [x.place(counts[i]), share]), (i) =>
-        `${percent(curve[i])} after ${Charts.number(counts[i])} evaluations`));
+        `${percent(curve[i])} at evaluation ${Charts.number(counts[i])}`));
     const y = { min: 0, max: 1, axisLabel: { formatter: percent } };
     const chart = lineChart(names, width, x, Charts.axis("Targets reached", 50, y), lines);
     return { ...chart, height: chart.height + 80 };
@@ -124,12 +129,12 @@
   function boxScale(values, width) {
     const positive = values.filter((value) => value > 0);
     const tiny = highest(values.map(Math.abs)) < 1e-15;
-    if (lowest(values) >= 0 && positive.length && (tiny || highest(positive) > 50 * lowest(positive))) {
-      return logScale(values);
-    }
+    const spread = highest(positive) > 50 * lowest(positive);
+    if (lowest(values) >= 0 && positive.length && (tiny || spread)) return logScale(values);
     const axisLabel = { formatter: fullNumber, hideOverlap: true };
     const min = highest(values.map(Math.abs)) === 0 ? 0 : undefined;
-    return { ...linearScale, axis: { scale: true, min, splitNumber: width < NARROW ? 3 : 4, axisLabel } };
+    const splitNumber = width < NARROW ? 3 : 4;
+    return { ...linearScale, axis: { scale: true, min, splitNumber, axisLabel } };
   }
 
   Charts.define("boxes", ({ names, quantity, boxes }, width) => {
@@ -137,7 +142,8 @@
     if (!values.length) return message("No run is feasible.");
     const scale = boxScale(values, width);
     const labels = boxes.map(({ valid }, i) =>
-      Charts.shorten(names[i], width < NARROW ? 17 : 31) + (valid === undefined ? "" : ` [${valid}]`));
+      Charts.shorten(names[i], width < NARROW ? 17 : 31) +
+        (valid === undefined ? "" : ` [${valid}]`));
     const data = boxes.map(({ five }, i) => {
       const { color } = Charts.style(i).itemStyle;
       const itemStyle = { color: `${color}40`, borderColor: color, borderWidth: 1.5 };
@@ -152,7 +158,7 @@
       option: {
         tooltip: { trigger: "item", formatter },
         grid: { top: 10, left: highest(labels.map(Charts.textWidth)) + 20, right: 28, bottom: 44 },
-        xAxis: Charts.axis(quantity, 26, scale.axis),
+        xAxis: Charts.axis(scale.title(quantity), 26, scale.axis),
         yAxis: {
           type: "category",
           data: labels,
@@ -180,11 +186,19 @@
 
   Charts.define("ranks", ({ names, ranks, worst, difference, significant }, width) => {
     const ink = "#1c2128";
-    const stroke = (points, lineWidth = 1) =>
-      ({ type: "polyline", shape: { points }, style: { stroke: ink, lineWidth, fill: "none" }, silent: true });
-    const label = (text, x, y, align) =>
-      ({ type: "text", x, y, silent: true,
-        style: { text, align, verticalAlign: "middle", fill: ink, font: "12px Helvetica, Arial, sans-serif" } });
+    const stroke = (points, lineWidth = 1) => ({
+      type: "polyline",
+      silent: true,
+      shape: { points },
+      style: { stroke: ink, lineWidth, fill: "none" },
+    });
+    const label = (text, x, y, align) => ({
+      type: "text",
+      silent: true,
+      x,
+      y,
+      style: { text, align, verticalAlign: "middle", fill: ink, font: Charts.font },
+    });
     const labels = names.map((name, i) =>
       `${Charts.shorten(name, width < NARROW ? 11 : 25)} (${ranks[i].toFixed(2)})`);
     const margin = Math.max(highest(labels.map(Charts.textWidth)) + 24, (width - 640) / 2);

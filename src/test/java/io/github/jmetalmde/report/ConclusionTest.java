@@ -51,6 +51,15 @@ class ConclusionTest {
   }
 
   @Test
+  void speedThatCostsReliabilitySaysSoInTheHeadline() {
+    Script halfWrong = (a, p, run) -> a == 0 ? Ending.at(run % 2, 100) : Ending.at(0, 90_000);
+
+    assertThat(headlines(TWO, EIGHT, 10, halfWrong).get(2))
+        .contains("Hasty ranks first")
+        .endsWith("However, Hasty succeeds in 50% of its runs, and Sound in 100%.");
+  }
+
+  @Test
   void oneProblemIsJudgedByRankSumTests() {
     Finding accuracy = findings(TWO, List.of("p"), 10, HASTY_IS_WRONG).get(0);
 

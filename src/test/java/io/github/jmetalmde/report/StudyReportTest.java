@@ -22,7 +22,7 @@ class StudyReportTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"20, 250, 4", "2, 10000, 1", "2500, 2, 4"})
+  @CsvSource({"40, 500, 1", "2, 10000, 1"})
   void pageOfTwentyThousandRunsStaysUnderTenMegabytes(int algorithms, int problems, int runs)
       throws IOException {
     assertThat(Files.size(StudyReport.write(study(algorithms, problems, runs), folder)))

@@ -96,7 +96,7 @@ public final class IndicatorTables {
   /** On each problem, the first in rank against every other algorithm. */
   public static Table tests(Analysis analysis) {
     Pairwise pairwise = analysis.pairwise();
-    int first = pairwise.coversAllPairs() ? analysis.ranking().best() : pairwise.opponents().get(0);
+    int first = pairwise.coversAllPairs() ? analysis.ranking().best() : pairwise.baseline();
     String name = analysis.algorithm(first);
     List<Integer> others =
         IntStream.range(0, analysis.indicator().algorithms().size())

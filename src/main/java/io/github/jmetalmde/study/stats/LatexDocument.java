@@ -13,9 +13,8 @@ import java.util.List;
 final class LatexDocument {
   private static final String PREAMBLE =
       """
-      \\usepackage{booktabs,longtable}
+      \\usepackage{booktabs,float}
       \\usepackage[a4paper,landscape,margin=15mm,includefoot]{geometry}
-      \\setlength{\\LTcapwidth}{\\textwidth}
       \\setlength{\\parindent}{0pt}
       \\begin{document}
       """;
@@ -25,13 +24,14 @@ final class LatexDocument {
       \\usepackage[utf8]{inputenc}
       \\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}
       """;
-  private static final int CHARACTERS_ACROSS = 155;
+  private static final int CHARACTERS_ACROSS = 170;
+  private static final int ROWS_DOWN = 36;
   private static final int COLUMN_GAP = 3;
 
   private final StringBuilder text = new StringBuilder();
 
   LatexDocument(String title) {
-    text.append("\\section*{").append(LatexText.escape(title)).append("}\n\\small\n");
+    text.append("\\section*{").append(LatexText.escape(title)).append("}\n");
   }
 
   void paragraph(String sentences) {
@@ -40,7 +40,7 @@ final class LatexDocument {
     }
   }
 
-  /** Columns that do not fit across the page go on in a further table. */
+  /** Rows and columns that do not fit on the page go on in a further table. */
   void table(Table table) {
     int columns = table.header().size();
     int labels = width(table, 0);
@@ -51,10 +51,18 @@ final class LatexDocument {
       while (to < columns && used + width(table, to) <= CHARACTERS_ACROSS) {
         used += width(table, to++);
       }
-      longtable(table.columns(from, to), from > 1);
+      Table part = table.columns(from, to);
+      int rows = part.rows().size();
+      for (int first = 0; first < rows; first += ROWS_DOWN) {
+        String caption = table.caption() + (from > 1 || first > 0 ? " (continued)" : "");
+        tabular(
+            caption,
+            part.header(),
+            part.rows().subList(first, Math.min(rows, first + ROWS_DOWN)),
+            table.note());
+      }
       from = to;
     }
-    paragraph(table.note());
   }
 
   void write(Path folder, String name) throws IOException {
@@ -75,20 +83,33 @@ final class LatexDocument {
 
   /** In widths of a digit. Capitals are wider, and so is what has to be spelled out. */
   private static int width(String text) {
-    double digits =
-        text.chars().mapToDouble(c -> c > '~' ? 4 : Character.isUpperCase(c) ? 1.6 : 1.05).sum();
-    return (int) Math.ceil(digits);
+    return (int) Math.ceil(text.chars().mapToDouble(LatexDocument::width).sum());
   }
 
-  private void longtable(Table table, boolean continued) {
-    String head =
-        "\\toprule\n" + row(table.header().stream().map(Cell::of).toList(), false) + "\\midrule\n";
-    text.append("\n\\begin{longtable}{l").append("r".repeat(table.header().size() - 1));
-    text.append("}\n\\caption[]{").append(LatexText.escape(table.caption()));
-    text.append(continued ? " (continued)" : "").append("}\\\\\n");
-    text.append(head).append("\\endfirsthead\n").append(head).append("\\endhead\n");
-    table.rows().forEach(cells -> text.append(row(cells, true)));
-    text.append("\\bottomrule\n\\end{longtable}\n");
+  private static double width(int letter) {
+    if (letter > '~') {
+      return 4;
+    }
+    if (" .,()".indexOf(letter) >= 0) {
+      return 0.7;
+    }
+    return Character.isUpperCase(letter) || "-%mw".indexOf(letter) >= 0 ? 1.6 : 1.05;
+  }
+
+  // Not a longtable, which needs a second pass and is refused by two-column journals.
+  private void tabular(String caption, List<String> header, List<List<Cell>> rows, String note) {
+    text.append("\n\\begin{table}[H]\n\\centering\\footnotesize\n");
+    text.append("\\caption{").append(LatexText.escape(caption)).append("}\n\\smallskip\n");
+    text.append("\\begin{tabular}{l")
+        .append("r".repeat(header.size() - 1))
+        .append("}\n\\toprule\n");
+    text.append(row(header.stream().map(Cell::of).toList(), false)).append("\\midrule\n");
+    rows.forEach(cells -> text.append(row(cells, true)));
+    text.append("\\bottomrule\n\\end{tabular}\n");
+    if (!note.isEmpty()) {
+      text.append("\\par\\smallskip ").append(LatexText.escape(note)).append('\n');
+    }
+    text.append("\\end{table}\n");
   }
 
   private static String row(List<Cell> cells, boolean numbers) {

@@ -82,8 +82,8 @@ public final class MeasureTables {
     return IndicatorTables.means(
         indicator("Objective", Performance::objective),
         "Mean objective value",
-        mean -> Numbers.significant(mean, 7),
-        deviation -> Numbers.significant(deviation, 3));
+        mean -> Math.abs(mean) < 1e-3 ? Numbers.scientific(mean) : Numbers.significant(mean, 7),
+        deviation -> Numbers.significant(deviation, 2));
   }
 
   public Table evaluations() {
@@ -93,7 +93,10 @@ public final class MeasureTables {
             "Mean evaluations",
             Numbers::whole,
             Numbers::whole);
-    return IndicatorTables.addNote(table, IndicatorTables.EFFORT_IS_NO_WIN);
+    // Infeasible runs count here, unlike in the other means.
+    String failed =
+        table.note().isEmpty() ? "" : "[n]: only n runs count, the others having failed. ";
+    return table.note(failed + IndicatorTables.EFFORT_IS_NO_WIN);
   }
 
   public Table seconds() {

@@ -2,6 +2,7 @@ package io.github.jmetalmde.study.stats;
 
 import io.github.jmetalmde.support.Internal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,10 @@ public final class Pairwise {
     tests = indicator.samples().stream().map(this::testFamily).toList();
   }
 
+  public int baseline() {
+    return baseline;
+  }
+
   public boolean coversAllPairs() {
     return indicator.algorithms().size() <= MOST_FOR_ALL_PAIRS;
   }
@@ -134,6 +139,10 @@ public final class Pairwise {
   }
 
   private List<Test> testFamily(List<Sample> row) {
+    if (row.stream().allMatch(sample -> sample.runs() < 2)) {
+      return Collections.nCopies(
+          pairs.size(), new Test(Double.NaN, Double.NaN, Double.NaN, Outcome.TOO_FEW_RUNS));
+    }
     List<RankSum> sums =
         pairs.stream()
             .map(p -> RankSum.of(row.get(p.first()), row.get(p.second()), indicator.maximized()))

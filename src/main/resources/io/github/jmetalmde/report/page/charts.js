@@ -9,11 +9,14 @@ const Charts = (() => {
     "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#8C8C8C",
   ];
   const DASHES = ["solid", [7, 4], [2, 3], [10, 3, 2, 3]];
-  const MARKERS = ["circle", "rect", "triangle", "diamond", "arrow"];
+  const MARKERS = [
+    "circle", "rect", "triangle", "diamond", "path://M0,0L2,0L1,2Z", "emptyCircle", "emptyRect",
+  ];
   const FONT = "Helvetica, Arial, sans-serif";
   const LEGEND = { iconWidth: 28, gap: 12, rowHeight: 24, longestName: 40 };
   const ruler = document.createElement("canvas").getContext("2d");
-  ruler.font = `12px ${FONT}`;
+  const font = `12px ${FONT}`;
+  ruler.font = font;
   const kinds = new Map();
 
   const textWidth = (text) => ruler.measureText(text).width;
@@ -27,7 +30,7 @@ const Charts = (() => {
       : `${letters.slice(0, half).join("")}…${letters.slice(-half).join("")}`;
   }
 
-  /** The look of series number `index`, to spread into a line series. No two of 160 are alike. */
+  /** The look of series number `index`, to spread into a line series. No two of 224 are alike. */
   function style(index) {
     const color = COLOURS[index % COLOURS.length];
     const type = DASHES[Math.floor(index / COLOURS.length) % DASHES.length];
@@ -100,5 +103,5 @@ const Charts = (() => {
   }
 
   const define = (kind, draw) => kinds.set(kind, draw);
-  return { define, build, style, legend, axis, number, shorten, textWidth };
+  return { define, build, style, legend, axis, number, shorten, textWidth, font };
 })();

@@ -29,11 +29,16 @@
     drawnWidth.set(box, width);
   }
 
-  // Drawn afresh at one width, so that the file doesn't depend on the reader's window.
+  // Drawn afresh at one width, whatever the reader's window, and without the curves they hid.
   function fileUrl(box, format) {
     const sheet = document.createElement("div");
     const chart = render(sheet, specOf.get(box), SAVED_WIDTH, format === "svg" ? "svg" : "canvas");
     try {
+      const selected = echarts.getInstanceByDom(box)?.getOption().legend?.[0]?.selected;
+      if (selected) {
+        const shown = chart.getOption().legend[0].data.filter((name) => selected[name] !== false);
+        chart.setOption({ legend: { selected, data: shown } });
+      }
       if (format === "png") return chart.getDataURL({ type: "png", pixelRatio: 3 });
       const markup = new XMLSerializer().serializeToString(sheet.querySelector("svg"));
       const legal = markup.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f]/g, " ");

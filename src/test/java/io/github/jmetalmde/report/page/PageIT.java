@@ -62,6 +62,13 @@ class PageIT {
     var drawing = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile());
     assertThat(drawing.getDocumentElement().getTextContent()).contains(MARKUP);
     assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(2160);
+
+    Path hidden = Files.createDirectory(folder.resolve("hidden")).resolve("my-figure.svg");
+    browser.script(
+        "echarts.getInstanceByDom(document.querySelector('.chart')).dispatchAction({type: 'legendUnSelect', name: arguments[0]})",
+        MARKUP);
+    browser.download("button[title$=SVG]", hidden);
+    assertThat(Files.readString(hidden)).contains("<svg").doesNotContain("id=x");
     assertThat(browser.consoleErrors()).isEmpty();
     assertThat(browser.networkRequests()).isEmpty();
   }

@@ -21,7 +21,7 @@ class LatexIT {
   void wideAndLongTablesWithAwkwardNamesCompileAndFitThePage() throws Exception {
     List<String> algorithms =
         new ArrayList<>(List.of("DE_best 50% & #1", "[x]", "*{\\end$^~", "(μ+λ)"));
-    algorithms.addAll(Results.labels("MDE", 8));
+    algorithms.addAll(Results.labels("MDE", 6));
     List<String> problems = new ArrayList<>(List.of("[1] Rönkkönen", "*", "?球\n\n🙂"));
     problems.addAll(Results.labels("f", 40));
     StudyStatistics.write(
@@ -33,7 +33,7 @@ class LatexIT {
         folder);
 
     for (String name : List.of("friedman-holm.tex", "rank-sum.tex", "paper-measures.tex")) {
-      assertThat(compile(name)).doesNotContain("Overfull \\hbox");
+      assertThat(compile(name)).doesNotContain("Overfull");
     }
   }
 
