@@ -49,7 +49,7 @@ final class ReportCommand implements Callable<Integer> {
     study.warnings().forEach(warning -> err.print(TerminalTable.paragraph("Warning: " + warning)));
     err.flush();
     study.write(source.folder());
-    Path page = StudyReport.write(study, source.folder());
+    Path page = StudyReport.write(study, source.home(), source.folder());
     spec.commandLine().getOut().print(StudyReport.summary(study) + "\nReport: " + page + "\n");
     return ExitCode.DONE;
   }

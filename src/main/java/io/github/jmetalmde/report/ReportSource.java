@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Stored results, read and analysed, and the folder that their report belongs in. */
+/**
+ * Stored results, read and analysed, the folder they lie in, and the one their report belongs in.
+ */
 @Internal
-public record ReportSource(StudyStatistics statistics, Path folder) {
+public record ReportSource(StudyStatistics statistics, Path home, Path folder) {
   private static final String SUMMARY = StudyStatistics.SUMMARY_FILE;
   private static final List<String> WRITTEN = List.of("ranks.csv", "pairwise.csv", "wins.csv");
   private static final String ELSEWHERE = " Choose another folder with --out.";
@@ -43,7 +45,7 @@ public record ReportSource(StudyStatistics statistics, Path folder) {
           folder.toAbsolutePath() + " holds a study with a report of its own." + ELSEWHERE);
     }
     return new ReportSource(
-        ofStudy ? ofStudy(home, maximize) : ofSummary(results, folder, maximize), folder);
+        ofStudy ? ofStudy(home, maximize) : ofSummary(results, folder, maximize), home, folder);
   }
 
   private static StudyStatistics ofStudy(Path home, List<String> maximize) throws IOException {

@@ -3,6 +3,7 @@ package io.github.jmetalmde.report;
 import io.github.jmetalmde.report.Verdict.Finding;
 import io.github.jmetalmde.report.page.Figure;
 import io.github.jmetalmde.report.page.Page;
+import io.github.jmetalmde.report.printed.SideBySide;
 import io.github.jmetalmde.study.stats.Analysis;
 import io.github.jmetalmde.study.stats.Indicator;
 import io.github.jmetalmde.study.stats.IndicatorTables;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out a study's page, one method for each section. */
 final class StudyPage {
@@ -54,8 +56,15 @@ final class StudyPage {
   }
 
   static Page of(StudyStatistics study) {
+    return of(study, null);
+  }
+
+  static Page of(StudyStatistics study, @Nullable SideBySide printed) {
     var sections = new StudyPage(study);
     sections.conclusion();
+    if (printed != null) {
+      printed.addTo(sections.page, sections.excerpt::of);
+    }
     study.measures().ifPresentOrElse(sections::measures, sections::means);
     study.measures().ifPresent(sections::convergence);
     study.measures().ifPresent(sections::targets);

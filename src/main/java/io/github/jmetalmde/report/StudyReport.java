@@ -1,9 +1,15 @@
 package io.github.jmetalmde.report;
 
+import io.github.jmetalmde.report.printed.PrintedFigures;
+import io.github.jmetalmde.report.printed.SideBySide;
+import io.github.jmetalmde.study.result.StudyResults;
+import io.github.jmetalmde.study.stats.Measures;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.support.Internal;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** A study for a reader: as one page, or as text for a terminal. */
 @Internal
@@ -12,8 +18,27 @@ public final class StudyReport {
 
   /** Writes {@code report.html} in {@code folder}, and returns its path. */
   public static Path write(StudyStatistics study, Path folder) throws IOException {
+    return write(study, folder, folder);
+  }
+
+  /**
+   * As {@link #write(StudyStatistics, Path)}, for a study stored in {@code home}. If that holds
+   * printed figures, the page and a CSV file show them beside the measured ones.
+   */
+  public static Path write(StudyStatistics study, Path home, Path folder) throws IOException {
+    Path printed = home.resolve("printed.csv");
+    Path verdicts = folder.resolve("printed-and-measured.csv");
+    Optional<StudyResults> results = study.measures().map(Measures::results);
+    SideBySide both = null;
+    if (results.isPresent() && Files.exists(printed)) {
+      // The study made this copy in UTF-8, and has given the warnings already.
+      both = PrintedFigures.read(printed, warning -> {}).beside(results.get());
+      both.csv().write(verdicts);
+    } else if (results.isPresent()) {
+      Files.deleteIfExists(verdicts);
+    }
     Path file = folder.resolve("report.html");
-    StudyPage.of(study).write(file);
+    StudyPage.of(study, both).write(file);
     return file;
   }
 

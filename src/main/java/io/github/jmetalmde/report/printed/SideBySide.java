@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Printed and measured figures together: as a section of the report, and as a file. */
@@ -30,12 +31,13 @@ public final class SideBySide {
     this.comparisons = comparisons;
   }
 
-  public void addTo(Page page) {
+  /** Adds the section; {@code shorten} cuts a table that is too large for a page. */
+  public void addTo(Page page, UnaryOperator<Table> shorten) {
     page.section("Printed and measured");
     page.paragraph(Agreement.RULE);
-    page.table(counts());
+    page.table(shorten.apply(counts()));
     page.paragraph("Each cell has the measured figure and its verdict, above the printed figure.");
-    comparisons.forEach(comparison -> page.table(cells(comparison)));
+    comparisons.forEach(comparison -> page.table(shorten.apply(cells(comparison))));
   }
 
   /** One row for each printed cell. */

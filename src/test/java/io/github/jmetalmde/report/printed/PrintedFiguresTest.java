@@ -151,7 +151,7 @@ class PrintedFiguresTest {
   void theSectionShowsBothFiguresAndKeepsNamesAsText() throws IOException {
     SideBySide both = read(HEADER + "=<b>,mean_evaluations,steady,1234").beside(results());
     var page = new Page("", "");
-    both.addTo(page);
+    both.addTo(page, table -> table);
     assertThat(page.html())
         .contains("1000 better", "printed 1234", "One rule judges", "&lt;b&gt;: mean evaluations");
     assertThat(both.csv().toString()).contains("'=<b>");
