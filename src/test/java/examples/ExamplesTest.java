@@ -75,6 +75,21 @@ class ExamplesTest {
     assertThat(study.resolve("latex/HandWritten.tex")).isNotEmptyFile();
   }
 
+  @Test
+  void moeaCoordinatesTheThreeBusRelaysByName() throws IOException {
+    assertThat(run(MoeaByName::main).number("objective"))
+        .isBetween(THREE_BUS_OPTIMUM - 1e-6, THREE_BUS_OPTIMUM + 1e-3);
+  }
+
+  @Test
+  void finishedCheckpointGivesTheSameResultAgain() throws IOException {
+    String file = folder.resolve("run.state").toString();
+    Printed first = run(MoeaCheckpoints::main, file);
+    assertThat(first.number("objective")).isBetween(0.0, 1e-8);
+    assertThat(first.number("evaluations")).isEqualTo(20_000);
+    assertThat(run(MoeaCheckpoints::main, file)).isEqualTo(first);
+  }
+
   private static Printed run(Example example, String... arguments) throws IOException {
     var bytes = new ByteArrayOutputStream();
     PrintStream usualOut = System.out;
