@@ -51,17 +51,16 @@ final class PreferentialVariant implements Variant {
     int crossed = search.evaluate(children, children.length);
     int needed = 0;
     for (int i = 0; i < crossed; i++) {
-      if (!children[i].beats(members[i])) {
-        targetOfTrial[needed] = i;
-        makeTrial(members, i, trials[needed++]);
-      }
-    }
-    int tried = search.evaluate(trials, needed);
-    for (int i = 0; i < crossed; i++) {
       if (children[i].beats(members[i])) {
         Population.swap(members, i, children, i);
+      } else {
+        targetOfTrial[needed++] = i;
       }
     }
+    for (int k = 0; k < needed; k++) {
+      makeTrial(members, targetOfTrial[k], trials[k]);
+    }
+    int tried = search.evaluate(trials, needed);
     for (int k = 0; k < tried; k++) {
       int i = targetOfTrial[k];
       if (!members[i].beats(trials[k])) {
