@@ -42,7 +42,7 @@ public final class ProblemClasses {
    * A checksum of the class's own file. It does not see the classes and data that it uses. This
    * library's classes go by their names, so that a new release does not look like a new problem.
    */
-  static long checksum(Class<?> type) {
+  public static long checksum(Class<?> type) {
     if (type.getProtectionDomain().equals(ProblemClasses.class.getProtectionDomain())
         && type.getName().startsWith("io.github.jmetalmde.")) {
       return type.getName().hashCode();

@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,7 +93,9 @@ final class StudyCommand implements Callable<Integer> {
       return execution.run();
     } catch (IOException failure) {
       throw new IOException(
-          failure + ". The finished runs are kept: repeat the command to go on.", failure);
+          ExceptionUtils.getRootCauseMessage(failure)
+              + ". The finished runs are kept: repeat the command to go on.",
+          failure);
     }
   }
 

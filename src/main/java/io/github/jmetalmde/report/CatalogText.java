@@ -34,13 +34,14 @@ public final class CatalogText {
         (keys, names) ->
             text.append(TerminalTable.paragraph(String.join(", ", names) + ": " + keys)));
 
-    var problems =
-        new Table("", List.of("Problem", "Variables", "Parameters", "What it is")).textColumns(4);
+    var problems = new Table("", List.of("Problem", "Variables", "What it is")).textColumns(3);
     for (ProblemEntry entry : Problems.all()) {
       String variables = String.valueOf(entry.build(Settings.NONE).numberOfVariables());
-      problems.row(entry.name(), variables, keys(entry.parameters()), entry.description());
+      boolean resizable = entry.parameters().contains(Parameter.DIMENSION);
+      problems.row(entry.name(), variables + (resizable ? "*" : ""), entry.description());
     }
-    problems.note("A problem may also be the path of a relay case, or a class on --classpath.");
+    problems.note(
+        "* Unless you set its dimension. The relay problems take repair. A problem may also be the path of a relay case, or a class on --classpath.");
     return text.append('\n').append(TerminalTable.render(problems)).toString();
   }
 

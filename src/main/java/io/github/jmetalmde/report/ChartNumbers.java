@@ -1,5 +1,6 @@
 package io.github.jmetalmde.report;
 
+import io.github.jmetalmde.study.result.Trace;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.IntStream;
@@ -7,8 +8,6 @@ import java.util.stream.LongStream;
 
 /** Keeps the data of charts short. */
 final class ChartNumbers {
-  /** Traces are thinned, and exact only at the end of each such part of a decade. */
-  private static final double TRACE_STEPS_PER_DECADE = 50;
 
   private ChartNumbers() {}
 
@@ -31,8 +30,8 @@ final class ChartNumbers {
                     logarithmic
                         ? first * Math.pow((double) last / first, part)
                         : first + part * (last - first))
-            .map(count -> Math.rint(TRACE_STEPS_PER_DECADE * Math.log10(count)))
-            .mapToLong(step -> Math.round(StrictMath.pow(10, step / TRACE_STEPS_PER_DECADE)))
+            .map(count -> Math.rint(Trace.STEPS_PER_DECADE * Math.log10(count)))
+            .mapToLong(Trace::endOfStep)
             .filter(count -> count < last);
     return LongStream.concat(inner.distinct(), LongStream.of(last)).toArray();
   }

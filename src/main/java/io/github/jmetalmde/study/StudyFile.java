@@ -13,10 +13,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
 
@@ -36,6 +39,10 @@ final class StudyFile {
           "problems",
           "settings",
           "stop");
+
+  /** Odd spaces, invisible marks, curly quotes, dashes and the minus sign. */
+  private static final Pattern TYPOGRAPHIC =
+      Pattern.compile("[\\p{Zs}\\p{Cf}\\p{Pi}\\p{Pf}\\p{Pd}\\x{2212}&&[^ -]]");
 
   private StudyFile() {}
 
@@ -66,19 +73,23 @@ final class StudyFile {
       return new TomlMapper().readValue(text, LinkedHashMap.class);
     } catch (JsonProcessingException malformed) {
       JsonLocation at = malformed.getLocation();
-      int line = at == null ? 0 : at.getLineNr();
-      String shown = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
+      int line = Math.max(1, at == null ? 1 : at.getLineNr());
       throw new BadInputException(
-          "%s%s is not valid TOML: %s.%s"
-              .formatted(
-                  file,
-                  line > 0 ? ", line " + line + "," : "",
-                  malformed.getOriginalMessage(),
-                  line > 0 && !shown.isEmpty()
-                      ? " The line reads: " + StringUtils.abbreviate(shown, 100)
-                      : ""),
+          "%s, line %s, is not valid TOML: %s.%s"
+              .formatted(file, line, malformed.getOriginalMessage(), hint(text, line)),
           malformed);
     }
+  }
+
+  private static String hint(String text, int line) {
+    String shown = text.lines().skip(line - 1).findFirst().orElse("").strip();
+    Matcher typographic = TYPOGRAPHIC.matcher(shown);
+    if (typographic.find()) {
+      int character = typographic.group().codePointAt(0);
+      return " It has a %s (U+%04X), as word processors type; TOML needs the plain character."
+          .formatted(Character.getName(character).toLowerCase(Locale.ROOT), character);
+    }
+    return shown.isEmpty() ? "" : " The line reads: " + StringUtils.abbreviate(shown, 100);
   }
 
   private static void apply(StudyBuilder builder, Path folder, String key, Object value) {

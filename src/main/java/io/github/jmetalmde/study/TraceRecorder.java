@@ -1,6 +1,7 @@
 package io.github.jmetalmde.study;
 
 import io.github.jmetalmde.algorithm.ImprovementListener;
+import io.github.jmetalmde.study.result.Trace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +10,6 @@ import java.util.List;
  * evaluations. So a trace grows with the logarithm of the budget.
  */
 final class TraceRecorder implements ImprovementListener {
-  private static final int STEPS_PER_DECADE = 50;
 
   private final List<Long> evaluations = new ArrayList<>();
   private final List<Double> objectives = new ArrayList<>();
@@ -36,7 +36,7 @@ final class TraceRecorder implements ImprovementListener {
       objectives.remove(objectives.size() - 1);
     }
     while (endOfStep < evaluation) {
-      endOfStep = Math.round(StrictMath.pow(10, (double) step++ / STEPS_PER_DECADE));
+      endOfStep = Trace.endOfStep(step++);
     }
     evaluations.add(evaluation);
     objectives.add(objective);

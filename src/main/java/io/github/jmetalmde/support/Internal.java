@@ -6,5 +6,11 @@ import java.lang.annotation.Target;
 
 /** Public only so that the library's own packages can reach it. It may change in any release. */
 @Documented
-@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.PACKAGE})
+@Target({
+  ElementType.TYPE,
+  ElementType.METHOD,
+  ElementType.FIELD,
+  ElementType.CONSTRUCTOR,
+  ElementType.PACKAGE
+})
 public @interface Internal {}

@@ -26,6 +26,7 @@ public final class TextFiles {
           ByteOrderMark.UTF_16LE,
           ByteOrderMark.UTF_16BE);
   private static final int SNIFFED_BYTES = 256;
+  private static final int UNDECODABLE = 0xFFFD;
 
   private TextFiles() {}
 
@@ -73,12 +74,25 @@ public final class TextFiles {
     return strictly(bytes, 0, unmarkedCharset(bytes))
         .orElseGet(
             () -> {
+              refuseDamagedUtf8(file, bytes);
               warnings.accept(
                   file
                       + " is not UTF-8, so it was read as Windows-1252."
                       + " If names look wrong, save it as UTF-8.");
               return new String(bytes, Charset.forName("windows-1252"));
             });
+  }
+
+  // A code page would garble every accent in a UTF-8 file that has only a stray byte or two.
+  private static void refuseDamagedUtf8(Path file, byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    long stray = text.chars().filter(unit -> unit == UNDECODABLE).count();
+    if (stray > 0 && text.chars().filter(unit -> unit > Byte.MAX_VALUE).count() >= 2 * stray) {
+      long line = text.substring(0, text.indexOf(UNDECODABLE) + 1).lines().count();
+      throw new BadInputException(
+          "%s, line %s: a character is not UTF-8, though others in the file are. Type it again."
+              .formatted(file, line));
+    }
   }
 
   // These files are mostly ASCII, so in UTF-16 every other byte is zero.

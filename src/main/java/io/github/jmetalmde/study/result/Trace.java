@@ -1,6 +1,7 @@
 package io.github.jmetalmde.study.result;
 
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.Internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trace {
   public static final Trace EMPTY = new Trace(new long[0], new double[0]);
+
+  /** A study's traces are thinned, and exact only at the end of each such part of a decade. */
+  @Internal public static final int STEPS_PER_DECADE = 50;
 
   private final long[] evaluations;
   private final double[] objectives;
@@ -42,6 +46,12 @@ public final class Trace {
     int found = Arrays.binarySearch(evaluations, spent);
     int point = found >= 0 ? found : -found - 2;
     return point < 0 ? Double.POSITIVE_INFINITY : objectives[point];
+  }
+
+  /** The evaluation count at which part number {@code step} ends. */
+  @Internal
+  public static long endOfStep(double step) {
+    return Math.round(StrictMath.pow(10, step / STEPS_PER_DECADE));
   }
 
   @Override
