@@ -350,9 +350,6 @@
             <version>3.6.1</version>
             <configuration>
               <skip>${skipTests}</skip>
-              <environmentVariables>
-                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
-              </environmentVariables>
               <systemPropertyVariables>
                 <mde.build>${project.build.directory}</mde.build>
                 <mde.packagingPhase>${packaging.phase}</mde.packagingPhase>
@@ -547,6 +544,16 @@
                 <configuration><sources><source>src/spark/test</source></sources></configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
+              <systemPropertyVariables>
+                <log4j2.configurationFile>io/github/jmetalmde/spark/log4j2.properties</log4j2.configurationFile>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>

@@ -11,8 +11,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
-import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,14 +72,17 @@ final class Shipment implements Serializable {
   }
 
   private static Object build(Job job) {
+    DoubleProblem problem = null;
     try {
-      DoubleProblem problem = job.newProblem();
+      problem = job.newProblem();
       if (Evaluator.searchableBox(problem).checksum() != job.boundsChecksum()) {
         throw new BadInputException("its bounds differ from those on the driver.");
       }
       return job.algorithm(problem, 0);
     } catch (RuntimeException | LinkageError failure) {
       throw unusable(failure);
+    } finally {
+      job.release(problem);
     }
   }
 
@@ -101,9 +104,7 @@ final class Shipment implements Serializable {
 
   private Pairing unpack(int number) {
     Pairing pairing;
-    try (ObjectInputStream in =
-        new ClassLoaderObjectInputStream(
-            Objects.requireNonNull(loader), new ByteArrayInputStream(packed.get(number)))) {
+    try (var in = new Unpacker(Objects.requireNonNull(loader), packed.get(number))) {
       pairing = (Pairing) in.readObject();
     } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError failure) {
       throw unusable(failure);
@@ -135,5 +136,21 @@ final class Shipment implements Serializable {
         "A worker cannot build it: "
             + (failure instanceof BadInputException ? failure.getMessage() : failure),
         failure);
+  }
+
+  /** Stops at a missing class. Java would read on, and then blame the lambda that held it. */
+  private static final class Unpacker extends ClassLoaderObjectInputStream {
+    Unpacker(ClassLoader loader, byte[] bytes) throws IOException {
+      super(loader, new ByteArrayInputStream(bytes));
+    }
+
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass type) throws IOException {
+      try {
+        return super.resolveClass(type);
+      } catch (ClassNotFoundException missing) {
+        throw new IOException(missing);
+      }
+    }
   }
 }
