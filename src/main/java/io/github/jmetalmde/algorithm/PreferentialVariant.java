@@ -7,7 +7,7 @@ import io.github.jmetalmde.problem.Point;
 
 /**
  * DEPC: each member first crosses with a reserve of rejected points, and only if that fails makes a
- * rand/1/bin trial.
+ * rand/1/bin trial. Better children replace their members before those trials are made.
  */
 final class PreferentialVariant implements Variant {
   private static final double LEAST_F = 0.4;

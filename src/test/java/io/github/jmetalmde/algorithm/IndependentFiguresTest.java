@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.jmetalmde.catalog.Algorithms;
 import io.github.jmetalmde.catalog.Job;
 import io.github.jmetalmde.catalog.Outcome;
+import io.github.jmetalmde.catalog.Parameter;
 import io.github.jmetalmde.catalog.ProblemEntry;
 import io.github.jmetalmde.catalog.Problems;
 import io.github.jmetalmde.catalog.Settings;
@@ -31,11 +32,7 @@ class IndependentFiguresTest {
     Map.of("DE", de, "MDE1", mde1, "MDE2", mde2, "MDE3", mde3, "MDE4", mde4, "MDE5", mde5)
         .forEach(
             (algorithm, expected) ->
-                assertThat(
-                        runs(algorithm, problem, RUNS)
-                            .mapToLong(Outcome::evaluations)
-                            .average()
-                            .orElseThrow())
+                assertThat(meanEvaluations(runs(algorithm, problem, RUNS)))
                     .as(algorithm)
                     .isCloseTo(expected, withinPercentage(5)));
   }
@@ -53,9 +50,26 @@ class IndependentFiguresTest {
             });
   }
 
+  @ParameterizedTest
+  @CsvSource({"rastrigin, 33048", "schwefel, 29541", "ackley, 37000"})
+  void depcAgreesWithinThreePercentInTenVariables(String problem, int expected) {
+    Stream<Outcome> runs = runs("DEPC", problem, Settings.NONE.with(Parameter.DIMENSION, 10), 20);
+
+    assertThat(meanEvaluations(runs)).isCloseTo(expected, withinPercentage(3));
+  }
+
+  private static double meanEvaluations(Stream<Outcome> runs) {
+    return runs.mapToLong(Outcome::evaluations).average().orElseThrow();
+  }
+
   private static Stream<Outcome> runs(String algorithm, String problem, int count) {
+    return runs(algorithm, problem, Settings.NONE, count);
+  }
+
+  private static Stream<Outcome> runs(
+      String algorithm, String problem, Settings settings, int count) {
     ProblemEntry entry = Problems.named(problem, Path.of(""), null, warning -> {});
-    var job = new Job(Algorithms.named(algorithm), entry, Settings.NONE, null);
+    var job = new Job(Algorithms.named(algorithm), entry, settings, null);
     return IntStream.rangeClosed(1, count).mapToObj(seed -> job.run(seed, (at, f, v) -> {}));
   }
 }
