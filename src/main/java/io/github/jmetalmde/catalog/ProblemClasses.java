@@ -58,6 +58,10 @@ public final class ProblemClasses {
   }
 
   static Optional<ProblemEntry> find(String name, ClassLoader classes) {
+    if (!name.codePoints()
+        .allMatch(letter -> letter == '.' || Character.isJavaIdentifierPart(letter))) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(entry(Class.forName(name, false, classes)));
     } catch (ClassNotFoundException absent) {

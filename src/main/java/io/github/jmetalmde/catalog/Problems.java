@@ -55,7 +55,7 @@ public final class Problems {
   }
 
   /**
-   * The built-in problem, relay case or class that {@code name} means, tried in that order.
+   * The built-in problem, class or relay case that {@code name} means, tried in that order.
    *
    * @param folder where a relative path starts
    */
@@ -66,6 +66,7 @@ public final class Problems {
     return Names.find(name, names)
         .map(found -> all.get(names.indexOf(found)))
         .or(() -> ProblemClasses.find(name, classes))
+        .or(() -> RelayCases.find(name, folder, warnings))
         .orElseThrow(() -> unknown(name, names));
   }
 
