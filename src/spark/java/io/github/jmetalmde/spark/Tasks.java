@@ -92,7 +92,7 @@ final class Tasks<I, O> implements AutoCloseable {
       Future<O> arrival;
       while ((arrival = arrivals.poll(PATIENCE_SECONDS, TimeUnit.SECONDS)) == null) {
         if (!told && hasNoWorker()) {
-          warnings.accept("Spark has no worker with a free core and enough memory. Still waiting.");
+          warnings.accept("Waiting for a worker. Has the cluster a free core and enough memory?");
           told = true;
         }
       }
