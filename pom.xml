@@ -28,7 +28,11 @@
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
     <packaging.phase>package</packaging.phase>
+    <formatter.version>1.28.0</formatter.version>
     <skipTests>false</skipTests>
+    <!-- Test classes run in two JVMs at once, which leaves no core for a concurrent collector. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -350,6 +354,7 @@
             <version>3.6.1</version>
             <configuration>
               <skip>${skipTests}</skip>
+              <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <mde.build>${project.build.directory}</mde.build>
                 <mde.packagingPhase>${packaging.phase}</mde.packagingPhase>
@@ -409,7 +414,7 @@
             <configuration>
               <java>
                 <includes><include>src/**/*.java</include></includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>
@@ -444,6 +449,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-java</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- What a release adds to the jar. It is slow, so -DskipITs and -Dquick leave it out. -->
