@@ -605,29 +605,18 @@
                   <exclude>commons-cli:*</exclude>
                 </excludes>
               </artifactSet>
-              <!-- A cluster's own versions of these would come first. jMetal's API has the tuples. -->
+              <!-- A cluster's own versions of these would come first. The first rule keeps the tuples
+                   of jMetal's API in place: an exclusion would make this step much slower. -->
               <relocations>
-                <relocation>
-                  <pattern>com.fasterxml</pattern>
-                  <shadedPattern>io.github.jmetalmde.shaded.fasterxml</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>io.github.jmetalmde.shaded.stax2</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>io.github.jmetalmde.shaded.commons</shadedPattern>
-                  <includes>
-                    <include>org.apache.commons.codec.**</include>
-                    <include>org.apache.commons.compress.**</include>
-                    <include>org.apache.commons.csv.**</include>
-                    <include>org.apache.commons.io.**</include>
-                    <include>org.apache.commons.lang3.**</include>
-                    <include>org.apache.commons.text.**</include>
-                  </includes>
-                  <excludes><exclude>org.apache.commons.lang3.tuple.*</exclude></excludes>
-                </relocation>
+                <relocation><pattern>org.apache.commons.lang3.tuple</pattern><shadedPattern>org.apache.commons.lang3.tuple</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.codec</pattern><shadedPattern>io.github.jmetalmde.shaded.codec</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.compress</pattern><shadedPattern>io.github.jmetalmde.shaded.compress</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.csv</pattern><shadedPattern>io.github.jmetalmde.shaded.csv</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.io</pattern><shadedPattern>io.github.jmetalmde.shaded.io</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.lang3</pattern><shadedPattern>io.github.jmetalmde.shaded.lang3</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.text</pattern><shadedPattern>io.github.jmetalmde.shaded.text</shadedPattern></relocation>
+                <relocation><pattern>com.fasterxml</pattern><shadedPattern>io.github.jmetalmde.shaded.fasterxml</shadedPattern></relocation>
+                <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>io.github.jmetalmde.shaded.stax2</shadedPattern></relocation>
               </relocations>
               <filters>
                 <filter>

@@ -94,7 +94,7 @@ class WorkerProcessesIT {
   @Test
   void theJarHasNeitherSparkNorMoeaAndKeepsClearOfSparksLibraries() throws IOException {
     assertThat(Built.entries(Built.artifact("-spark.jar")))
-        .contains("META-INF/licenses/THIRD-PARTY.md", "picocli/CommandLine.class")
+        .contains("META-INF/licenses/THIRD-PARTY.md", "org/apache/commons/lang3/tuple/Pair.class")
         .noneMatch(name -> name.matches("(org/apache/spark|scala|org/moeaframework|org/jfree)/.*"))
         .noneMatch(name -> name.matches("(com/fasterxml|org/apache/commons/(io|csv|text))/.*"));
   }
