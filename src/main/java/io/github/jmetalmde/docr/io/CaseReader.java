@@ -93,14 +93,7 @@ final class CaseReader {
     Supplier<Grid> faults =
         table(folder, "faults", Column.FAULTS)
             .orElseThrow(() -> new BadInputException(folder + " has no faults.csv."));
-    for (Path file : find(folder, List.of(KEYS_FILE))) {
-      findings.attempt(
-          "",
-          () -> {
-            keys.readToml(file);
-            return file;
-          });
-    }
+    find(folder, List.of(KEYS_FILE)).forEach(keys::readToml);
     Path name = folder.toAbsolutePath().normalize().getFileName();
     return assemble(
         name == null ? "case" : name.toString(), table(folder, "relays", Column.RELAYS), faults);
@@ -143,7 +136,7 @@ final class CaseReader {
 
   // Without a readable list of relays every name would be an error, and none of them the cause.
   private FaultRows.RelayUse lookUp(Optional<Sheet> relaySheet, RelayRows relays) {
-    Optional<String> list = relaySheet.filter(sheet -> sheet.has(Column.RELAY)).map(Sheet::source);
+    Optional<String> list = relaySheet.filter(sheet -> !relays.rows.isEmpty()).map(Sheet::source);
     return (line, name, nameColumn, ctColumn) -> {
       if (list.isPresent() && !relays.rows.containsKey(name)) {
         findings.error(

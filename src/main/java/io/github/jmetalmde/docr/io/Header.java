@@ -127,7 +127,7 @@ final class Header {
     for (Map.Entry<Column, Integer> column : places.entrySet()) {
       String text = below.cell(column.getValue());
       Quantity quantity = column.getKey().quantity;
-      if (!text.isEmpty() && !text.equals("-")) {
+      if (!text.isEmpty() && !text.equals("-") && !text.equals("[-]")) {
         if (quantity == Quantity.NAME || quantity.powerOfTen(text).isEmpty()) {
           return false;
         }
@@ -135,7 +135,7 @@ final class Header {
       }
     }
     units.putAll(found);
-    return !found.isEmpty();
+    return true;
   }
 
   private void warnOfIgnored(

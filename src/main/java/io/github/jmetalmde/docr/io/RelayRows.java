@@ -60,6 +60,9 @@ final class RelayRows {
   void readTable(Sheet sheet) {
     sheet.require(Column.RELAY);
     refuseTooMany(sheet, sheet.lines().size());
+    if (sheet.lines().isEmpty()) {
+      findings.error(sheet.source(), "there are no relays under the header.");
+    }
     for (Sheet.Line line : sheet.lines()) {
       Optional<String> name = line.required(Column.RELAY, Value::name);
       Long earlier = name.map(own -> rows.putIfAbsent(own, line.number())).orElse(null);

@@ -4,6 +4,7 @@ import static io.github.jmetalmde.docr.io.Findings.quote;
 
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Csv;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
 record Value(
     String text, Supplier<String> place, Notation notation, Quantity quantity, int powerOfTen) {
   private static final int LONGEST_NAME = 200;
-  private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d+)[.,]00?");
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d+)(?:[.,]00?)?");
   private static final Pattern RATIO_SIGN = Pattern.compile("[/:]");
   private static final Pattern LIST_SIGN = Pattern.compile(",?[\\s;|]+");
 
@@ -33,7 +34,7 @@ record Value(
     if (text.chars().anyMatch(letter -> Character.isISOControl(letter) && letter > '\r')) {
       throw new BadInputException(quote(text) + " holds a control character.");
     }
-    var whole = WHOLE_NUMBER.matcher(text);
+    var whole = WHOLE_NUMBER.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
     return whole.matches() ? whole.group(1) : Grid.tidy(Csv.unguard(text).replaceAll("\\s+", " "));
   }
 

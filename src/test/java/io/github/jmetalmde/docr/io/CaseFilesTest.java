@@ -59,6 +59,7 @@ class CaseFilesTest {
         CLEAN.replace("Süd,1250", "Su\u0308d\u00a0, \"1,250\" "),
         CLEAN.replace("3250", "3.25 kA").replace("1250", "1 250 A").replace("980.5", "9.805E2"),
         HEADER.replace(',', ';') + "F1;1;3.250;Süd;1.250\nF2;Süd;980,5;;\n",
+        CLEAN.replace("F1,1,", "-,-,-,-,-\nF1,１．０,"),
         HEADER + ",,kA,,A\nF1,1,3.25,Süd,1250\nF2,Süd,0.9805\n",
         """
         Backup Current [kA];Note;BACKUP; Primary current (kA) ;Primary Relay;Fault
@@ -226,6 +227,15 @@ class CaseFilesTest {
     write("one.csv", header + "240,200,F1,1,3250,Süd,1250\n240,,F2,Süd,980.5,,\n");
     assertThatThrownBy(() -> CaseFiles.read(table, ranges, warnings::add))
         .hasMessageContaining("row 3, column primary_ct: relay \"Süd\" has a CT ratio of 240 here");
+  }
+
+  @Test
+  void emptyRelayListOrBrokenKeysAreOneErrorAndNotOneForEachRow() throws IOException {
+    write("relays.csv", RELAYS);
+    assertThatThrownBy(this::read).message().hasLineCount(1).contains("no relays");
+
+    write("case.toml", "cti = 0,3\n");
+    assertThatThrownBy(this::read).message().hasLineCount(1).contains("case.toml, line 1");
   }
 
   @Test
