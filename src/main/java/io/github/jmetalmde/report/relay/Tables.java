@@ -18,8 +18,9 @@ final class Tables {
 
   /** Every digit is shown: an engineer who copies fewer could break a margin. */
   static Table settings(Assessment assessment) {
+    String caption = "Settings of " + count(assessment.settings().size(), "relay");
     var table =
-        new Table("Settings", List.of("Relay", "Curve", "TDS", "PS", "Pickup (A)")).textColumns(2);
+        new Table(caption, List.of("Relay", "Curve", "TDS", "PS", "Pickup (A)")).textColumns(2);
     for (int r = 0; r < assessment.settings().size(); r++) {
       Relay relay = assessment.relayCase().relays().get(r);
       Setting setting = assessment.settings().get(r);

@@ -28,7 +28,7 @@
   field.type = "search";
   field.placeholder = "Find relay";
   field.setAttribute("aria-label", "Show only the relay with this name");
-  field.style.cssText = "flex: 0 1 12rem; min-width: 5rem; margin: 0.4rem 0 0.4rem auto; font: inherit";
+  field.style.cssText = "flex: 0 1 12rem; min-width: 4rem; margin: 0.4rem 0 0.4rem auto; font: inherit";
   const opened = new Set();
   field.addEventListener("input", () => {
     const name = field.value.trim().toLowerCase();
@@ -42,5 +42,7 @@
       opened.add(fold);
     }
   });
-  document.querySelector("nav").append(field);
+  const links = document.querySelector("nav");
+  links.style.cssText = "gap: clamp(0.5rem, 2.5vw, 1.25rem); font-size: clamp(0.85rem, 3.5vw, 1rem)";
+  links.append(field);
 })();

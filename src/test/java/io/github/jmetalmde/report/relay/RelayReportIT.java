@@ -43,7 +43,7 @@ class RelayReportIT {
     open(browser, Browser.PHONE);
 
     assertThat(browser.text(".finding")).contains("proved optimal");
-    assertThat(browser.text("table[aria-label=Settings]")).contains("Pickup (A)", "Incomer");
+    assertThat(browser.text("table[aria-label^=Settings]")).contains("Pickup (A)", "Incomer");
     assertThat(browser.drawnCharts()).isEqualTo(3);
     assertThat(drawnText(browser)).contains("Current (A)", "Time (s)", "primary sees 3343 A", "ok");
     assertIsClean(browser);
@@ -94,7 +94,9 @@ class RelayReportIT {
         """);
 
     assertThat(browser.count("figure:not([hidden])")).isEqualTo((int) pairs).isPositive();
-    assertThat(browser.text("table[aria-label=Settings] tbody")).startsWith("R500").hasLineCount(1);
+    assertThat(browser.text("table[aria-label^=Settings] tbody"))
+        .startsWith("R500")
+        .hasLineCount(1);
     assertIsClean(browser);
   }
 
