@@ -18,9 +18,12 @@ import java.util.stream.Stream;
  * bus share the current of a fault beyond it, and back up the relay that clears it.
  */
 public final class MeshedCases {
-  /** What the relays accept. */
+  /** What the relays accept, and which faults they have. */
   public enum Kind {
-    /** One curve and continuous settings, as in the paper. */
+    /** One curve, continuous settings and near faults only, as in most published systems. */
+    NEAR_ONLY,
+
+    /** One curve and continuous settings. */
     CONTINUOUS,
 
     /** One curve, dials in steps of 0.01 and plugs in steps of 0.05. */
@@ -58,13 +61,15 @@ public final class MeshedCases {
       backups.remove(Integer.valueOf(r ^ 1));
       double[] shares = random.doubles(backups.size(), 0.6, 0.9).toArray();
       faults.add(fault(r, "near", near, backups, shares));
-      faults.add(fault(r, "far", far, backups, shares));
+      if (kind != Kind.NEAR_ONLY) {
+        faults.add(fault(r, "far", far, backups, shares));
+      }
     }
     return new RelayCase("mesh of " + size + " relays", "synthetic", relays, faults, Rules.DEFAULT);
   }
 
   private static Relay relay(String name, double ctRatio, Kind kind) {
-    if (kind == Kind.CONTINUOUS) {
+    if (kind == Kind.CONTINUOUS || kind == Kind.NEAR_ONLY) {
       SettingRange dial = SettingRange.continuous(0.05, 1.1);
       return new Relay(name, ctRatio, dial, SettingRange.continuous(0.5, 2.5), Curve.IEC_SI);
     }

@@ -14,6 +14,12 @@ public final class Decimals {
 
   /** {@code value} to 12 digits, so that 0.1 + 0.2 is 0.3. */
   public static double denoise(double value) {
+    double size = Math.abs(value);
+    if (size >= 1e-9 && size < 1e11) {
+      // These powers of ten are exact, so the quotient is the double nearest to the decimal.
+      double scale = Math.pow(10, MEANT.getPrecision() - 1 - Math.floor(Math.log10(size)));
+      return Math.rint(value * scale) / scale;
+    }
     return Double.isFinite(value) ? meant(value).doubleValue() : value;
   }
 

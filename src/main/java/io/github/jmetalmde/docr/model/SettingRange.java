@@ -156,12 +156,16 @@ public final class SettingRange implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof SettingRange range && toString().equals(range.toString());
+    return other instanceof SettingRange range
+        && min == range.min
+        && max == range.max
+        && count == range.count
+        && Arrays.equals(listed, range.listed);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(min, max);
+    return Objects.hash(min, max, count);
   }
 
   /** The range in words, such as "0.05 to 1 in steps of 0.01". */

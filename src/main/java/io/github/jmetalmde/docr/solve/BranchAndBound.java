@@ -9,12 +9,12 @@ import java.util.PriorityQueue;
 /** Splits domains, lowest bound first, until the bound meets the best settings or work runs out. */
 final class BranchAndBound {
   /** The relative gap at which a node is not worth splitting. */
-  private static final double TARGET_GAP = 1e-9;
+  static final double TARGET_GAP = 1e-9;
 
   /** About how much memory the open nodes may hold. */
   private static final long MOST_BYTES = 200_000_000;
 
-  private static final int BYTES_PER_BOUND = 160;
+  private static final int BYTES_PER_BOUND = 240;
 
   /** The work of repairing and comparing a node's settings, for each duty. */
   private static final int NODE_WORK = 30;
@@ -63,17 +63,22 @@ final class BranchAndBound {
     admit(bounds, bounding.run(bounds), 0);
   }
 
-  /** Goes on until the gap is closed or {@code allowed} more work is done. */
-  void close(long allowed) {
+  /** Goes on until the relative gap is {@code gap} or less, or {@code allowed} work is done. */
+  void close(double gap, long allowed) {
     long limit = work() + allowed;
-    while (canGoOn(limit) && !isGoodEnough(lowestOpen())) {
-      branch();
+    branchUntil(gap, work() + allowed / 4);
+    if (isOpen(gap)) {
+      dive(open.element().bounds, limit);
+      branchUntil(gap, limit);
     }
   }
 
   /** Goes on until there are any settings, or none can exist, or the work is done. */
   void decide(long allowed) {
     long limit = work() + allowed;
+    if (!open.isEmpty() && !incumbent.exists()) {
+      dive(open.element().bounds, work() + allowed / 2);
+    }
     while (canGoOn(limit) && !incumbent.exists()) {
       branch();
     }
@@ -111,6 +116,54 @@ final class BranchAndBound {
 
   private boolean isGoodEnough(double bound) {
     return bound >= incumbent.objective() * (1 - TARGET_GAP);
+  }
+
+  private boolean isOpen(double gap) {
+    return lowestOpen() < incumbent.objective() * (1 - gap);
+  }
+
+  private void branchUntil(double gap, long limit) {
+    while (canGoOn(limit) && isOpen(gap)) {
+      branch();
+    }
+  }
+
+  /**
+   * Looks for good settings by keeping only the better part of each split. In a large network the
+   * lowest bound is always near the root, so branching alone would never get deep enough.
+   */
+  private void dive(RelayBound[] from, long limit) {
+    RelayBound[] bounds = from;
+    RelayBound[] before;
+    do {
+      before = bounds;
+      for (Split.Conflict conflict : Split.conflicts(network, bounds)) {
+        Optional<Split> split =
+            work() < limit
+                ? Split.of(network, bounding, bounds, conflict.duty())
+                : Optional.empty();
+        bounds = split.isPresent() ? betterPart(bounds, split.get()) : bounds;
+      }
+    } while (bounds != before);
+    if (bounds != from) {
+      commit(bounds);
+    }
+  }
+
+  /** The bounds of the part with the lower total, or {@code bounds} if neither has settings. */
+  private RelayBound[] betterPart(RelayBound[] bounds, Split split) {
+    RelayBound[] better = bounds;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Domain part : split.parts()) {
+      RelayBound[] narrowed = bounds.clone();
+      narrowed[split.relay()] = bounds[split.relay()].narrowed(part);
+      if (bounding.run(narrowed, split.relay()) == Propagation.ALL_MET) {
+        double total = RelayBound.total(narrowed);
+        better = total < lowest ? narrowed : better;
+        lowest = Math.min(lowest, total);
+      }
+    }
+    return better;
   }
 
   private void branch() {

@@ -38,7 +38,7 @@ final class Chain {
     rules = network.rules;
     duties = Network.duties(network.relayCase);
     history = new History(network.size);
-    search = new RelaySearch(network, rules.maxTime() * (1 + Propagation.LENIENCE));
+    search = new RelaySearch(network, rules.maxTime() * (1 + Propagation.LENIENCE), false);
   }
 
   List<String> sentences() {
@@ -51,7 +51,7 @@ final class Chain {
         sentences.add(limit(r, List.of()));
       } else {
         double[] least = Arrays.copyOf(search.least, bounds[r].least.length);
-        bounds[r] = new RelayBound(domains.get(r), least, 0, null);
+        bounds[r] = new RelayBound(domains.get(r), least, 0);
         history.add(r, bounds[r], false);
       }
     }
@@ -73,7 +73,7 @@ final class Chain {
   /** Searches a relay as if it had only these pairs, with their primaries as before a moment. */
   private boolean canWait(int relay, List<Integer> pairs, int moment) {
     setNeeds(search, relay, pairs, moment);
-    return search.run(relay, domains.get(relay));
+    return search.run(relay, domains.get(relay), 0);
   }
 
   private void setNeeds(RelaySearch into, int relay, List<Integer> pairs, int moment) {
@@ -153,9 +153,9 @@ final class Chain {
   /** The last sentence: the limit that breaks. */
   private String limit(int r, List<Integer> culprits) {
     Relay relay = network.relays[r];
-    var unhurried = new RelaySearch(network, Double.POSITIVE_INFINITY);
+    var unhurried = new RelaySearch(network, Double.POSITIVE_INFINITY, false);
     setNeeds(unhurried, r, culprits, history.now());
-    if (unhurried.run(r, domains.get(r))) {
+    if (unhurried.run(r, domains.get(r), 0)) {
       int weakest = weakestFault(r);
       return "%s, relay %s needs at least %s, but max_time is %s s."
           .formatted(

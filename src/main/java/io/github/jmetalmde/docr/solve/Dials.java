@@ -2,6 +2,7 @@ package io.github.jmetalmde.docr.solve;
 
 import io.github.jmetalmde.docr.model.SettingRange;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The time dials for one choice of curves and plugs. Time is linear in the dial and a pair only
@@ -12,7 +13,8 @@ final class Dials {
   /** Loops are closed in one step, so only very fine steps round a loop could come near this. */
   private static final int MOST_SWEEPS = 10_000;
 
-  private static final int SWEEPS_PER_CLOSING = 4;
+  /** Closing loops visits every relay, so it waits until sweeps have done that this often. */
+  private static final int VISITS_PER_CLOSING = 3;
 
   /** The seconds per unit of dial, by duty. */
   final double[] perDial;
@@ -20,8 +22,16 @@ final class Dials {
   final double[] dial;
 
   private final Network network;
-  private final SettingRange[] ranges;
-  private final boolean[] raised;
+
+  /** By place in the network's order: the relays that have yet to push their backups. */
+  private final BitSet raised;
+
+  private final int[] placeOf;
+
+  // The pairs that wait for each relay, in that order too.
+  private final int[] firstEdge;
+  private final int[] edges;
+
   private final int[] pushedBy;
   private final Loops loops;
 
@@ -29,8 +39,14 @@ final class Dials {
     this.network = network;
     perDial = new double[network.dutyCount()];
     dial = new double[network.size];
-    ranges = Arrays.stream(network.relays).map(r -> r.dial()).toArray(SettingRange[]::new);
-    raised = new boolean[network.size];
+    raised = new BitSet(network.size);
+    placeOf = new int[network.size];
+    firstEdge = new int[network.size + 1];
+    for (int at = 0; at < network.size; at++) {
+      placeOf[network.order[at]] = at;
+      firstEdge[at + 1] = firstEdge[at] + network.waiting[network.order[at]].length;
+    }
+    edges = Arrays.stream(network.order).flatMap(r -> Arrays.stream(network.waiting[r])).toArray();
     pushedBy = new int[network.size];
     loops = new Loops(network.size);
   }
@@ -51,7 +67,7 @@ final class Dials {
 
   /** Raises dials until each relay waits long enough or has reached its highest dial. */
   void raise() {
-    Arrays.fill(raised, true);
+    raised.set(0, network.size);
     Arrays.fill(pushedBy, Loops.NO_CAUSE);
     double minTime = network.rules.minTime();
     for (int r = 0; minTime > 0 && r < network.size; r++) {
@@ -59,8 +75,11 @@ final class Dials {
         push(r, d, minTime);
       }
     }
-    for (int sweep = 1; sweep <= MOST_SWEEPS && sweep(); sweep++) {
-      if (sweep % SWEEPS_PER_CLOSING == 0) {
+    int visits = 0;
+    for (int sweep = 0; sweep < MOST_SWEEPS && !raised.isEmpty(); sweep++) {
+      visits += sweep() + network.size / Long.SIZE;
+      if (visits > VISITS_PER_CLOSING * network.size && !raised.isEmpty()) {
+        visits = 0;
         closeLoops();
       }
     }
@@ -109,29 +128,29 @@ final class Dials {
     }
   }
 
-  private boolean sweep() {
-    boolean moved = false;
-    for (int relay : network.order) {
-      if (raised[relay]) {
-        raised[relay] = false;
-        for (int pair : network.waiting[relay]) {
-          int backup = network.owner[pair];
-          double least = dial[relay] * perDial[network.primary[pair]] + network.cti[pair];
-          if (push(backup, pair, least)) {
-            pushedBy[backup] = pair;
-            moved = true;
-          }
+  /** Lets each raised relay push its backups, and returns how many did. */
+  private int sweep() {
+    int count = 0;
+    for (int at = raised.nextSetBit(0); at >= 0; at = raised.nextSetBit(at + 1)) {
+      raised.clear(at);
+      count++;
+      double own = dial[network.order[at]];
+      for (int edge = firstEdge[at]; edge < firstEdge[at + 1]; edge++) {
+        int pair = edges[edge];
+        int backup = network.owner[pair];
+        if (push(backup, pair, own * perDial[network.primary[pair]] + network.cti[pair])) {
+          pushedBy[backup] = pair;
         }
       }
     }
-    return moved;
+    return count;
   }
 
   private boolean push(int relay, int duty, double least) {
     if (Physics.above(dial[relay] * perDial[duty], least) >= 0) {
       return false;
     }
-    SettingRange range = ranges[relay];
+    SettingRange range = network.dials[relay];
     if (range.isContinuous()) {
       return lift(relay, least / perDial[duty]);
     }
@@ -140,13 +159,13 @@ final class Dials {
   }
 
   private boolean lift(int relay, double least) {
-    SettingRange range = ranges[relay];
+    SettingRange range = network.dials[relay];
     double lifted = least < range.max() ? range.ceil(least) : range.max();
     if (lifted <= dial[relay]) {
       return false;
     }
     dial[relay] = lifted;
-    raised[relay] = true;
+    raised.set(placeOf[relay]);
     return true;
   }
 

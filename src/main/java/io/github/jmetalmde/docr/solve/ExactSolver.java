@@ -4,6 +4,7 @@ import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.support.Require;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -97,7 +98,7 @@ public final class ExactSolver {
 
   /** The lower bound where the gap closes: unlike the objective, nothing feasible is below it. */
   OptionalDouble optimum(Network network) {
-    BranchAndBound search = search(network);
+    BranchAndBound search = search(network, BranchAndBound.TARGET_GAP);
     double objective = search.incumbent.objective();
     boolean closed =
         search.incumbent.exists()
@@ -105,9 +106,15 @@ public final class ExactSolver {
     return closed ? OptionalDouble.of(search.lowerBound()) : OptionalDouble.empty();
   }
 
+  // Continuous plugs can be split without end, so a gap that rounding leaves closed is enough.
   private BranchAndBound search(Network network) {
+    boolean endless = Arrays.stream(network.relays).anyMatch(relay -> relay.plug().isContinuous());
+    return search(network, endless ? 0.45 * Coordination.CLOSED_GAP : BranchAndBound.TARGET_GAP);
+  }
+
+  private BranchAndBound search(Network network, double gap) {
     var search = new BranchAndBound(network);
-    search.close(work);
+    search.close(gap, work);
     return search;
   }
 

@@ -62,7 +62,7 @@ final class Incumbent {
 
   void offer(Candidate[] offered, boolean repair) {
     for (int r = 0; r < offered.length; r++) {
-      double dial = repair ? network.relays[r].dial().min() : offered[r].dial();
+      double dial = repair ? network.dials[r].min() : offered[r].dial();
       dials.set(r, offered[r].curve(), offered[r].plug(), dial);
     }
     if (repair) {

@@ -5,10 +5,14 @@ import io.github.jmetalmde.docr.model.Curve;
 import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Rules;
+import io.github.jmetalmde.docr.model.SettingRange;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +26,12 @@ final class Network implements Serializable {
   final int size;
   final int[] first;
   final int[] firstPair;
+
+  // Copies from the relays, with equal ranges shared, so that a large case stays in the cache.
+  final SettingRange[] dials;
+  final SettingRange[] plugs;
+  final int[] choices;
+  final double[] ctRatio;
 
   /** The plug settings that the range, the load and every duty's pickup allow. May be empty. */
   final double[] lowPlug;
@@ -43,7 +53,8 @@ final class Network implements Serializable {
   /** The relays, primaries before their backups as far as loops allow. */
   final int[] order;
 
-  // By a relay's choice of curve: current^p for each duty, and max_multiple^p for each relay.
+  // By choice of curve: each relay's curve, each duty's current^p, each relay's max_multiple^p.
+  private final Curve[][] curves;
   private final double[][] currentPower;
   private final double[][] flatPower;
 
@@ -52,6 +63,10 @@ final class Network implements Serializable {
     rules = relayCase.rules();
     relays = relayCase.relays().toArray(Relay[]::new);
     size = relays.length;
+    dials = shared(Relay::dial);
+    plugs = shared(Relay::plug);
+    choices = Arrays.stream(relays).mapToInt(relay -> relay.curves().size()).toArray();
+    ctRatio = Arrays.stream(relays).mapToDouble(Relay::ctRatio).toArray();
     List<Duty> duties = duties(relayCase);
     first = new int[size + 1];
     firstPair = new int[size];
@@ -70,9 +85,10 @@ final class Network implements Serializable {
     }
     waiting = waiting();
     order = order();
-    int choices = Arrays.stream(relays).mapToInt(relay -> relay.curves().size()).max().orElse(1);
-    currentPower = new double[choices][duties.size()];
-    flatPower = new double[choices][size];
+    int mostChoices = Arrays.stream(choices).max().orElse(1);
+    curves = new Curve[mostChoices][size];
+    currentPower = new double[mostChoices][duties.size()];
+    flatPower = new double[mostChoices][size];
     raisePowers();
   }
 
@@ -97,7 +113,7 @@ final class Network implements Serializable {
   }
 
   Curve curve(int relay, int choice) {
-    return relays[relay].curves().get(choice);
+    return curves[choice][relay];
   }
 
   double currentPower(int choice, int duty) {
@@ -127,7 +143,7 @@ final class Network implements Serializable {
    */
   double secondsPerDial(int relay, int choice, double plug, double[] into, int offset) {
     Curve curve = curve(relay, choice);
-    double factor = Physics.pickupFactor(relays[relay], curve, plug);
+    double factor = Physics.pickupFactor(curve, plug * ctRatio[relay]);
     double flat = flatPower[choice][relay];
     double[] powers = currentPower[choice];
     for (int d = first[relay], at = offset; d < first[relay + 1]; d++, at++) {
@@ -135,6 +151,13 @@ final class Network implements Serializable {
       into[at] = curve.secondsPerDialAtPower(power < flat ? power : flat);
     }
     return factor;
+  }
+
+  private SettingRange[] shared(Function<Relay, SettingRange> setting) {
+    Map<SettingRange, SettingRange> seen = new HashMap<>();
+    return Arrays.stream(relays)
+        .map(relay -> seen.computeIfAbsent(setting.apply(relay), range -> range))
+        .toArray(SettingRange[]::new);
   }
 
   private void index(List<Duty> duties) {
@@ -200,7 +223,8 @@ final class Network implements Serializable {
 
   private void raisePowers() {
     for (int r = 0; r < size; r++) {
-      for (int choice = 0; choice < relays[r].curves().size(); choice++) {
+      for (int choice = 0; choice < choices[r]; choice++) {
+        curves[choice][r] = relays[r].curves().get(choice);
         double p = curve(r, choice).p();
         flatPower[choice][r] = Math.pow(rules.maxMultiple(), p);
         for (int d = first[r]; d < first[r + 1]; d++) {

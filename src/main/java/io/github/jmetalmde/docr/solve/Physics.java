@@ -62,13 +62,22 @@ final class Physics {
       return Double.POSITIVE_INFINITY;
     }
     Curve curve = setting.curve();
-    double power = Math.pow(current, curve.p()) * pickupFactor(relay, curve, setting.plug());
+    double power =
+        Math.pow(current, curve.p()) * pickupFactor(curve, setting.plug() * relay.ctRatio());
     double flat = Math.pow(rules.maxMultiple(), curve.p());
     return setting.dial() * curve.secondsPerDialAtPower(Math.min(power, flat));
   }
 
   /** M^p is this times current^p, so a relay needs one power for all its currents. */
-  static double pickupFactor(Relay relay, Curve curve, double plug) {
-    return 1 / Math.pow(plug * relay.ctRatio(), curve.p());
+  static double pickupFactor(Curve curve, double pickup) {
+    return 1 / power(pickup, curve.p());
+  }
+
+  /** {@link Math#pow}, without its cost for the very and extremely inverse curves. */
+  static double power(double base, double exponent) {
+    if (exponent == 1 || exponent == 2) {
+      return exponent == 1 ? base : base * base;
+    }
+    return exponent == 0.5 ? Math.sqrt(base) : Math.pow(base, exponent);
   }
 }

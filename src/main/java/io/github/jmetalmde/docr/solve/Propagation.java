@@ -18,7 +18,10 @@ final class Propagation {
   /** More than the check allows, so that rounding cannot cut off a setting that passes it. */
   static final double LENIENCE = 2 * Physics.NOISE;
 
-  private static final int SWEEPS_PER_CLOSING = 24;
+  /** Closing loops visits every relay, so it waits until updates have done that this often. */
+  private static final int VISITS_PER_CLOSING = 24;
+
+  private static final int SWEEPS_PER_ORDERED = 7;
 
   final RelaySearch search;
 
@@ -39,7 +42,7 @@ final class Propagation {
     this.tolerance = tolerance;
     this.stillness = stillness;
     this.commit = commit;
-    search = new RelaySearch(network, network.rules.maxTime() * (1 + tolerance));
+    search = new RelaySearch(network, network.rules.maxTime() * (1 + tolerance), commit != null);
     stale = new boolean[network.size];
   }
 
@@ -74,21 +77,27 @@ final class Propagation {
   boolean search(RelayBound[] bounds, int relay) {
     int first = network.first[relay];
     for (int d = first; d < network.first[relay + 1]; d++) {
-      double seconds =
+      search.need[d - first] =
           d < network.firstPair[relay]
-              ? network.rules.minTime()
-              : RelayBound.ofPrimary(network, bounds, d) + network.cti[d];
-      search.need[d - first] = seconds * (1 - tolerance);
+              ? network.rules.minTime() * (1 - tolerance)
+              : need(bounds, d);
     }
-    return search.run(relay, bounds[relay].domain);
+    Candidate earlier = bounds[relay].best;
+    return search.run(relay, bounds[relay].domain, earlier == null ? 0 : earlier.curve());
+  }
+
+  private double need(RelayBound[] bounds, int pair) {
+    return (RelayBound.ofPrimary(network, bounds, pair) + network.cti[pair]) * (1 - tolerance);
   }
 
   private int settle(RelayBound[] bounds) {
     long limit = updates + 200_000 + 500L * network.size;
     boolean moved = true;
-    for (int sweep = 1; moved && updates < limit; sweep++) {
+    long lastClosing = updates;
+    for (int sweep = 0; moved && updates < limit; sweep++) {
       moved = false;
-      for (int relay : network.order) {
+      for (int at = 0; at < network.size; at++) {
+        int relay = visited(sweep, at);
         if (stale[relay]) {
           moved = true;
           if (!update(bounds, relay)) {
@@ -96,13 +105,23 @@ final class Propagation {
           }
         }
       }
-      updates += network.size / 64;
+      updates += network.size / 256;
       search.work += network.size / 4;
-      if (moved && sweep % SWEEPS_PER_CLOSING == 0) {
+      if (moved && updates - lastClosing > (long) VISITS_PER_CLOSING * network.size) {
+        lastClosing = updates;
         closeLoops(bounds);
       }
     }
     return ALL_MET;
+  }
+
+  // The network's order settles a chain in one sweep, but jumps about in memory. Sweeps in between
+  // go up and down the arrays.
+  private int visited(int sweep, int at) {
+    if (sweep % SWEEPS_PER_ORDERED == 0) {
+      return network.order[at];
+    }
+    return sweep % 2 == 1 ? at : network.size - 1 - at;
   }
 
   private boolean update(RelayBound[] bounds, int relay) {
@@ -120,13 +139,18 @@ final class Propagation {
       best = commit.apply(relay, best);
       seconds = network.seconds(relay, best);
     }
-    raise(bounds, relay, seconds, search.cost, best);
+    raise(bounds, relay, seconds, search.cost, best, commit == null ? search.covered() : seconds);
     remember(bounds, relay, false);
     return true;
   }
 
   private void raise(
-      RelayBound[] bounds, int relay, double[] seconds, double cost, @Nullable Candidate best) {
+      RelayBound[] bounds,
+      int relay,
+      double[] seconds,
+      double cost,
+      @Nullable Candidate best,
+      double[] covered) {
     RelayBound old = bounds[relay];
     int first = network.first[relay];
     double[] least = old.least.clone();
@@ -137,12 +161,15 @@ final class Propagation {
       }
       sum += network.weight[first + f] * least[f];
     }
+    double highest = Math.max(old.cost, Math.max(cost, sum));
+    bounds[relay] = new RelayBound(old.domain, least, highest, best, covered);
     for (int pair : network.waiting[relay]) {
       int f = network.primary[pair] - first;
-      stale[network.owner[pair]] |= least[f] != old.least[f];
+      int backup = network.owner[pair];
+      stale[backup] |=
+          least[f] != old.least[f]
+              && !bounds[backup].covers(pair - network.first[backup], need(bounds, pair));
     }
-    bounds[relay] =
-        new RelayBound(old.domain, least, Math.max(old.cost, Math.max(cost, sum)), best);
   }
 
   private void remember(RelayBound[] bounds, int relay, boolean byLoop) {
@@ -167,7 +194,7 @@ final class Propagation {
         int f = d - network.first[relay];
         double[] seconds = bounds[relay].least.clone();
         seconds[f] = Math.min(loops.least[d], 2 * seconds[f]);
-        raise(bounds, relay, seconds, 0, bounds[relay].best);
+        raise(bounds, relay, seconds, 0, bounds[relay].best, bounds[relay].covered);
         remember(bounds, relay, true);
       }
     }

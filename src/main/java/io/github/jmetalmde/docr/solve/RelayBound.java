@@ -17,7 +17,17 @@ final class RelayBound {
   /** The cheapest setting found that waits for the least times of its primaries. */
   final @Nullable Candidate best;
 
-  RelayBound(Domain domain, double[] least, double cost, @Nullable Candidate best) {
+  /** For each duty, the need up to which a new search would find nothing new. May be empty. */
+  final double[] covered;
+
+  /** Bounds for which no setting has been looked for yet. */
+  RelayBound(Domain domain, double[] least, double cost) {
+    this(domain, least, cost, null, new double[0]);
+  }
+
+  RelayBound(
+      Domain domain, double[] least, double cost, @Nullable Candidate best, double[] covered) {
+    this.covered = covered;
     this.domain = domain;
     this.least = least;
     this.cost = cost;
@@ -30,7 +40,7 @@ final class RelayBound {
         .mapToObj(
             r -> {
               double[] least = new double[network.firstPair[r] - network.first[r]];
-              return new RelayBound(Domain.whole(network, r), least, 0, null);
+              return new RelayBound(Domain.whole(network, r), least, 0);
             })
         .toArray(RelayBound[]::new);
   }
@@ -47,7 +57,11 @@ final class RelayBound {
     return bounds[relay].least[duty - network.first[relay]];
   }
 
+  boolean covers(int place, double need) {
+    return place < covered.length && need <= covered[place];
+  }
+
   RelayBound narrowed(Domain part) {
-    return new RelayBound(part, least, cost, null);
+    return new RelayBound(part, least, cost);
   }
 }

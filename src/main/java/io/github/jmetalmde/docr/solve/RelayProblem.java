@@ -3,6 +3,7 @@ package io.github.jmetalmde.docr.solve;
 import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Setting;
+import io.github.jmetalmde.docr.model.SettingRange;
 import io.github.jmetalmde.problem.ArrayProblem;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ public class RelayProblem extends ArrayProblem {
     int choiceAt = 2 * network.size;
     for (int r = 0; r < network.size; r++) {
       Relay relay = network.relays[r];
-      int choice = relay.curves().size() > 1 ? choice(relay, variables.get(choiceAt++)) : 0;
+      int choice = relay.curves().size() > 1 ? choice(r, variables.get(choiceAt++)) : 0;
       settings.add(
           new Setting(
               relay.dial().nearest(variables.get(r)),
@@ -94,10 +95,10 @@ public class RelayProblem extends ArrayProblem {
     int size = network.size;
     int choiceAt = 2 * size;
     for (int r = 0; r < size; r++) {
-      Relay relay = network.relays[r];
-      int choice = relay.curves().size() > 1 ? choice(relay, x[choiceAt++]) : 0;
+      int choice = network.choices[r] > 1 ? choice(r, x[choiceAt++]) : 0;
       x[size + r] = plug(r, x[size + r]);
-      double dial = mode == RepairMode.TIGHTEN ? relay.dial().min() : relay.dial().nearest(x[r]);
+      SettingRange range = network.dials[r];
+      double dial = mode == RepairMode.TIGHTEN ? range.min() : range.nearest(x[r]);
       dials.set(r, choice, x[size + r], dial);
     }
     if (mode != RepairMode.NONE) {
@@ -117,15 +118,15 @@ public class RelayProblem extends ArrayProblem {
   }
 
   private double plug(int relay, double variable) {
-    double plug = network.relays[relay].plug().nearest(variable);
+    double plug = network.plugs[relay].nearest(variable);
     if (!network.hasPlug(relay)) {
       return plug;
     }
     return Math.min(Math.max(plug, network.lowPlug[relay]), network.highPlug[relay]);
   }
 
-  private static int choice(Relay relay, double variable) {
-    return Math.max(0, Math.min((int) variable, relay.curves().size() - 1));
+  private int choice(int relay, double variable) {
+    return Math.max(0, Math.min((int) variable, network.choices[relay] - 1));
   }
 
   private static List<Bounds<Double>> bounds(Network network) {

@@ -19,6 +19,9 @@ final class RelaySearch {
   /** An interval is left once it cannot beat the best setting found by this share. */
   private static final double PRECISION = 1e-11;
 
+  /** More than the rounding of pickup^p, which a curve magnifies without limit near pickup. */
+  private static final double ROUNDING = 1e-14;
+
   private static final int DEEPEST = 100;
   private static final int MOST_POINTS = 50_000;
 
@@ -42,6 +45,7 @@ final class RelaySearch {
 
   private final Network network;
   private final double maxTime;
+  private final double nudge;
   private final double[] found;
   private final double[] inside;
   private final @Nullable Point[] points = new Point[DEEPEST + 2];
@@ -60,7 +64,9 @@ final class RelaySearch {
   private SettingRange dials;
   private SettingRange plugs;
 
-  RelaySearch(Network network, double maxTime) {
+  /** {@code strict}: err towards settings that surely do, rather than bounds that surely hold. */
+  RelaySearch(Network network, double maxTime, boolean strict) {
+    nudge = strict ? 1 + ROUNDING : 1 - ROUNDING;
     this.network = network;
     this.maxTime = maxTime;
     int most = 0;
@@ -72,30 +78,48 @@ final class RelaySearch {
     found = new double[most];
     inside = new double[most];
     fastest = new Candidate[most];
-    dials = network.relays[0].dial();
-    plugs = network.relays[0].plug();
+    dials = network.dials[0];
+    plugs = network.plugs[0];
   }
 
-  /** Fills in the results, and returns whether any setting in the domain can meet the needs. */
-  boolean run(int searched, Domain domain) {
+  /**
+   * Fills in the results, and returns whether any setting in the domain can meet the needs.
+   *
+   * @param firstCurve the curve to try first; a good guess spares work on the others
+   */
+  boolean run(int searched, Domain domain, int firstCurve) {
     relay = searched;
     first = network.first[relay];
     faults = network.firstPair[relay] - first;
     duties = network.first[relay + 1] - first;
-    dials = network.relays[relay].dial();
-    plugs = network.relays[relay].plug();
+    dials = network.dials[relay];
+    plugs = network.plugs[relay];
     Arrays.fill(least, 0, faults, Double.POSITIVE_INFINITY);
     Arrays.fill(found, 0, faults, Double.POSITIVE_INFINITY);
     Arrays.fill(fastest, 0, faults, null);
     cost = Double.POSITIVE_INFINITY;
     bestCost = Double.POSITIVE_INFINITY;
     best = null;
-    for (choice = 0; choice < domain.curves(); choice++) {
+    for (int tried = 0; tried < domain.curves(); tried++) {
+      choice = (firstCurve + tried) % domain.curves();
       if (domain.allows(choice)) {
         searchCurve(domain.low(choice), domain.high(choice));
       }
     }
     return cost < Double.POSITIVE_INFINITY;
+  }
+
+  /** For each duty, the need up to which the settings found still do, and so the results stand. */
+  double[] covered() {
+    double[] covered = best == null ? new double[duties] : network.seconds(relay, best);
+    for (int f = 0; f < faults; f++) {
+      Candidate other = fastest[f];
+      if (other != null && !other.equals(best)) {
+        double[] seconds = network.seconds(relay, other);
+        Arrays.setAll(covered, d -> Math.min(covered[d], seconds[d]));
+      }
+    }
+    return covered;
   }
 
   // Below the plug that suits the highest dial nothing waits long enough; above the one that suits
@@ -229,7 +253,8 @@ final class RelaySearch {
       }
     }
     work += duties + POINT_WORK;
-    return plugs.ceil(Math.pow(pickupPower, 1 / curve.p()) / network.relays[relay].ctRatio());
+    double pickup = Physics.power(pickupPower * nudge, 1 / curve.p());
+    return plugs.ceil(pickup / network.ctRatio[relay]);
   }
 
   /** Tries a plug for which the dial {@code enough} is known to do, whatever rounding says. */

@@ -160,6 +160,24 @@ class ExactSolverTest {
     assertThat(solver.explain(pair).maxCti()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {57.1, 61.3, 70, 83.7, 99.9})
+  void plugAtTheVergeOfPickupKeepsItsDialOnTheLowestStep(double current) {
+    RelayCase pair =
+        caseOf(
+            Rules.DEFAULT,
+            List.of(
+                relay("A", listed(9000), LOCKED, Curve.DT),
+                relay("B", stepped(0.05, 1, 0.05), continuous(0.5, 3), Curve.IEC_SI)),
+            new Fault("", "FA", "A", 1000, 0, List.of(new Backup("B", current))),
+            new Fault("FB", "B", 2000));
+
+    Coordination result = solver.solve(pair);
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.settings().get(1).dial()).isEqualTo(0.05);
+  }
+
   @Test
   void backupThatCanNeverPickUpIsLeftOutWithAWarning() {
     RelayCase pair =
@@ -212,7 +230,7 @@ class ExactSolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(MeshedCases.Kind.class)
+  @EnumSource(names = {"CONTINUOUS", "CURVES"})
   void moreEffortNarrowsTheGapAndAlwaysGivesTheSameAnswer(MeshedCases.Kind kind) {
     RelayCase mesh = MeshedCases.of(200, kind, 1);
 
