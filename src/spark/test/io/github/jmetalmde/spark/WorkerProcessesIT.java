@@ -57,7 +57,7 @@ class WorkerProcessesIT {
       name = "apart"
       runs = 20
       algorithms = ["MDE5", "jMetal-DE", "MOEA-DE"]
-      problems = [{ name = "noisy-quartic", dimension = 3 }, "Model", "docr-3bus"]
+      problems = [{ name = "noisy-quartic", dimension = 3 }, "Model", "feeder"]
       [stop]
       evaluations = 200
       """;
