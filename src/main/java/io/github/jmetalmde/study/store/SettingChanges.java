@@ -13,8 +13,11 @@ import java.util.TreeSet;
 final class SettingChanges {
   private static final int MOST_SHOWN = 8;
 
-  /** A computed optimum may differ in its last digits from one JVM to another. */
-  private static final double OPTIMUM_TOLERANCE = 1e-12;
+  /**
+   * An optimum that the library computes is no setting of the user's. It may move with the JVM or
+   * the release, by as much as a relay case's closed gap.
+   */
+  private static final double OPTIMUM_TOLERANCE = 1e-6;
 
   private final Map<String, List<String>> pairsByChange = new LinkedHashMap<>();
   private final boolean trustCode;
@@ -31,7 +34,8 @@ final class SettingChanges {
       Object before = stored.getOrDefault(key, "not set");
       Object after = wanted.getOrDefault(key, "not set");
       boolean code = key.equals(StudyFolder.CODE);
-      if (!same(key, before, after) && !(code && trustCode)) {
+      boolean computed = key.equals("optimum") && !wanted.containsKey(StudyFolder.CODE);
+      if (!same(before, after, computed ? OPTIMUM_TOLERANCE : 0) && !(code && trustCode)) {
         codeChanged |= code;
         String change =
             code
@@ -65,10 +69,9 @@ final class SettingChanges {
     throw new BadInputException(message.toString());
   }
 
-  private static boolean same(String key, Object before, Object after) {
+  private static boolean same(Object before, Object after, double tolerance) {
     if (before instanceof Double one && after instanceof Double other) {
-      double allowed = key.equals("optimum") ? OPTIMUM_TOLERANCE * Math.abs(one) : 0;
-      return Math.abs(one - other) <= allowed;
+      return Math.abs(one - other) <= tolerance * Math.abs(one);
     }
     // JSON gives back a small Long as an Integer.
     return before.toString().equals(after.toString());
