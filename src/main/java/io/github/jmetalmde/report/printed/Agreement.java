@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 /** The verdict on one printed cell. */
 enum Agreement {
   AGREES(Tone.GOOD),
-  WITHIN_NOISE(Tone.GOOD),
+  WITHIN_NOISE(Tone.MUTED),
   BETTER(Tone.PLAIN),
   WORSE(Tone.BAD),
   IMPOSSIBLE(Tone.BAD),

@@ -86,7 +86,8 @@ public final class SideBySide {
   private Table cells(Comparison comparison) {
     Map<List<String>, Cell> shown = new HashMap<>();
     for (Judged cell : comparison.cells()) {
-      shown.put(List.of(cell.problem(), cell.algorithm()), shown(cell));
+      shown.put(
+          List.of(cell.problem(), cell.algorithm()), shown(cell, comparison.table().measure()));
     }
     var table = new Table(caption(comparison), headed("Problem", algorithms.stream()));
     for (Row row : comparison.table().rows()) {
@@ -99,12 +100,15 @@ public final class SideBySide {
     return table;
   }
 
-  private static Cell shown(Judged cell) {
+  private static Cell shown(Judged cell, Measure measure) {
     Agreement verdict = cell.verdict();
     String printed = cell.printed().text();
-    int digits = Double.isNaN(cell.printed().value()) ? 0 : new BigDecimal(printed).precision();
-    String measured =
-        Numbers.significant(cell.measured(), Math.max(LEAST_DIGITS, Math.min(MOST_DIGITS, digits)));
+    // Objectives differ far from their first digit, so they get as many as were printed.
+    int digits =
+        measure.isObjective() && !Double.isNaN(cell.printed().value())
+            ? Math.max(LEAST_DIGITS, Math.min(MOST_DIGITS, new BigDecimal(printed).precision()))
+            : LEAST_DIGITS;
+    String measured = Numbers.significant(cell.measured(), digits);
     String text = verdict == Agreement.NOT_RUN ? verdict.words() : measured + " " + verdict.words();
     return new Cell(text, "printed " + printed, verdict.tone());
   }

@@ -153,7 +153,7 @@ class PrintedFiguresTest {
     var page = new Page("", "");
     both.addTo(page, table -> table);
     assertThat(page.html())
-        .contains("1000 better", "printed 1234", "One rule judges", "&lt;b&gt;: mean evaluations");
+        .contains("1,000 better", "printed 1234", "One rule judges", "&lt;b&gt;: mean evaluations");
     assertThat(both.csv().toString()).contains("'=<b>");
   }
 
