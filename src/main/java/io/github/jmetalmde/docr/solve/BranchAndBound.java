@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Splits domains, lowest bound first, until the bound meets the best settings or work runs out. */
 final class BranchAndBound {
@@ -17,15 +18,17 @@ final class BranchAndBound {
   private static final int BYTES_PER_BOUND = 240;
 
   /** The work of repairing and comparing a node's settings, for each duty. */
-  private static final int NODE_WORK = 30;
+  static final int NODE_WORK = 30;
 
   private static final class Node {
     final RelayBound[] bounds;
     final double bound;
     final long number;
     final long bytes;
+    final boolean priced;
 
-    Node(RelayBound[] bounds, double bound, long number, long bytes) {
+    Node(RelayBound[] bounds, double bound, long number, long bytes, boolean priced) {
+      this.priced = priced;
       this.bounds = bounds;
       this.bound = bound;
       this.number = number;
@@ -39,12 +42,16 @@ final class BranchAndBound {
   private final Propagation bounding;
   private final Propagation committing;
   private final boolean plugsFillSteps;
+  private final boolean pricesSuit;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(
           Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(n -> -n.number));
 
   /** The least bound of the nodes that were put aside without being proved infeasible. */
   private double setAside = Double.POSITIVE_INFINITY;
+
+  /** Made when first needed, as most cases close without it. */
+  private @Nullable PricedBound pricing;
 
   private List<Domain> firstDeadEnd = List.of();
   private long nodes;
@@ -59,8 +66,9 @@ final class BranchAndBound {
     plugsFillSteps =
         Arrays.stream(network.relays)
             .anyMatch(relay -> relay.plug().isContinuous() && !relay.dial().isContinuous());
+    pricesSuit = PricedBound.suits(network);
     RelayBound[] bounds = RelayBound.unknown(network);
-    admit(bounds, bounding.run(bounds), 0);
+    admit(bounds, bounding.run(bounds), 0, 0, false);
   }
 
   /** Goes on until the relative gap is {@code gap} or less, or {@code allowed} work is done. */
@@ -103,7 +111,8 @@ final class BranchAndBound {
   }
 
   private long work() {
-    return bounding.search.work + committing.search.work + nodes * NODE_WORK * network.dutyCount();
+    long priced = pricing == null ? 0 : pricing.work();
+    return bounding.search.work + committing.search.work + priced + nodes * NODE_WORK * network.dutyCount();
   }
 
   private boolean canGoOn(long limit) {
@@ -124,7 +133,11 @@ final class BranchAndBound {
 
   private void branchUntil(double gap, long limit) {
     while (canGoOn(limit) && isOpen(gap)) {
-      branch();
+      if (pricesSuit && incumbent.exists() && !open.element().priced) {
+        price(gap);
+      } else {
+        branch();
+      }
     }
   }
 
@@ -166,9 +179,28 @@ final class BranchAndBound {
     return better;
   }
 
-  private void branch() {
+  private Node takeLowest() {
     Node node = open.remove();
     bytes -= node.bytes;
+    return node;
+  }
+
+  private void price(double gap) {
+    Node node = takeLowest();
+    if (pricing == null) {
+      pricing = new PricedBound(network, incumbent);
+    }
+    PricedBound.Result result = pricing.tighten(node.bounds, node.bound, gap);
+    if (result.bound() >= incumbent.objective() * (1 - gap)) {
+      setAside = Math.min(setAside, result.bound());
+    } else {
+      RelayBound[] bounds = result.relays();
+      admit(bounds, bounding.run(bounds), bounds.length, result.bound(), true);
+    }
+  }
+
+  private void branch() {
+    Node node = takeLowest();
     Optional<Split> chosen = Split.choose(network, bounding, node.bounds);
     if (chosen.isEmpty()) {
       commit(node.bounds);
@@ -184,11 +216,11 @@ final class BranchAndBound {
       for (int r = 0; r < bounds.length; r++) {
         changed += bounds[r] == node.bounds[r] ? 0 : 1;
       }
-      admit(bounds, failed, changed);
+      admit(bounds, failed, changed, node.bound, false);
     }
   }
 
-  private void admit(RelayBound[] bounds, int failed, int changed) {
+  private void admit(RelayBound[] bounds, int failed, int changed, double known, boolean priced) {
     nodes++;
     if (failed != Propagation.ALL_MET) {
       if (firstDeadEnd.isEmpty()) {
@@ -196,7 +228,7 @@ final class BranchAndBound {
       }
       return;
     }
-    double bound = RelayBound.total(bounds);
+    double bound = Math.max(known, RelayBound.total(bounds));
     if (!isGoodEnough(bound)) {
       incumbent.offer(bounds, true);
     }
@@ -208,7 +240,7 @@ final class BranchAndBound {
       setAside = Math.min(setAside, bound);
     } else {
       long size = 4L * bounds.length + (1L + changed) * BYTES_PER_BOUND;
-      open.add(new Node(bounds, bound, nodes, size));
+      open.add(new Node(bounds, bound, nodes, size, priced));
       bytes += size;
     }
   }

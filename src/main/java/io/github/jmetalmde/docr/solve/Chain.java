@@ -38,7 +38,7 @@ final class Chain {
     rules = network.rules;
     duties = Network.duties(network.relayCase);
     history = new History(network.size);
-    search = new RelaySearch(network, rules.maxTime() * (1 + Propagation.LENIENCE), false);
+    search = new RelaySearch(network, network.weight, rules.maxTime() * (1 + Propagation.LENIENCE), false);
   }
 
   List<String> sentences() {
@@ -153,7 +153,7 @@ final class Chain {
   /** The last sentence: the limit that breaks. */
   private String limit(int r, List<Integer> culprits) {
     Relay relay = network.relays[r];
-    var unhurried = new RelaySearch(network, Double.POSITIVE_INFINITY, false);
+    var unhurried = new RelaySearch(network, network.weight, Double.POSITIVE_INFINITY, false);
     setNeeds(unhurried, r, culprits, history.now());
     if (unhurried.run(r, domains.get(r), 0)) {
       int weakest = weakestFault(r);

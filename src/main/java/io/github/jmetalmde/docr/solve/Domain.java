@@ -1,6 +1,7 @@
 package io.github.jmetalmde.docr.solve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What is still open for one relay: for each of its curves, an interval of plug settings. */
 final class Domain {
@@ -28,6 +29,10 @@ final class Domain {
     return low[curve] <= high[curve];
   }
 
+  boolean isEmpty() {
+    return IntStream.range(0, curves()).noneMatch(this::allows);
+  }
+
   double low(int curve) {
     return low[curve];
   }
@@ -41,6 +46,17 @@ final class Domain {
     return new Domain(
         Arrays.stream(low).map(plug -> Math.max(plug, least)).toArray(),
         Arrays.stream(high).map(plug -> Math.min(plug, most)).toArray());
+  }
+
+  /** This domain with other ends for one curve; the same object if they are its own. */
+  Domain with(int curve, double least, double most) {
+    if (least == low[curve] && most == high[curve]) {
+      return this;
+    }
+    var changed = new Domain(low.clone(), high.clone());
+    changed.low[curve] = least;
+    changed.high[curve] = most;
+    return changed;
   }
 
   Domain only(int curve) {

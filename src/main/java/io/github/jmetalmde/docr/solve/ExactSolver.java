@@ -87,8 +87,7 @@ public final class ExactSolver {
    */
   public Infeasibility explain(RelayCase relayCase) {
     var network = new Network(relayCase);
-    var search = new BranchAndBound(network);
-    search.decide(work);
+    BranchAndBound search = search(network);
     if (!search.isInfeasible()) {
       throw new IllegalArgumentException(relayCase.name() + " is not proved infeasible.");
     }

@@ -53,6 +53,8 @@ final class Network implements Serializable {
   /** The relays, primaries before their backups as far as loops allow. */
   final int[] order;
 
+  private final int mostDuties;
+
   // By choice of curve: each relay's curve, each duty's current^p, each relay's max_multiple^p.
   private final Curve[][] curves;
   private final double[][] currentPower;
@@ -76,6 +78,7 @@ final class Network implements Serializable {
     cti = new double[duties.size()];
     primary = new int[duties.size()];
     index(duties);
+    mostDuties = IntStream.range(0, size).map(r -> first[r + 1] - first[r]).max().orElse(0);
     lowPlug = Arrays.stream(relays).mapToDouble(r -> Physics.lowestPlug(r, rules)).toArray();
     highPlug = Arrays.stream(relays).mapToDouble(relay -> relay.plug().max()).toArray();
     for (Duty duty : duties) {
@@ -108,6 +111,16 @@ final class Network implements Serializable {
     return owner.length - relayCase.faults().size();
   }
 
+  /** The most duties that one relay has. */
+  int mostDuties() {
+    return mostDuties;
+  }
+
+  /** The most curves that one relay offers. */
+  int mostChoices() {
+    return curves.length;
+  }
+
   boolean hasPlug(int relay) {
     return lowPlug[relay] <= highPlug[relay];
   }
@@ -123,6 +136,16 @@ final class Network implements Serializable {
   /** The time at TDS 1 that no current, however high, goes below. */
   double flatSecondsPerDial(int relay, int choice) {
     return curve(relay, choice).secondsPerDialAtPower(flatPower[choice][relay]);
+  }
+
+  /** The slope of a duty's seconds per dial against ln(pickup^p), given those seconds. */
+  double growth(int relay, int choice, double perDial) {
+    if (perDial <= flatSecondsPerDial(relay, choice)) {
+      return 0;
+    }
+    Curve curve = curve(relay, choice);
+    double inverse = perDial - curve.b();
+    return inverse * (1 + inverse / curve.a());
   }
 
   /** The time of each of a relay's duties. */

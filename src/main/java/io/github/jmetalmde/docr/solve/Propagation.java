@@ -42,7 +42,7 @@ final class Propagation {
     this.tolerance = tolerance;
     this.stillness = stillness;
     this.commit = commit;
-    search = new RelaySearch(network, network.rules.maxTime() * (1 + tolerance), commit != null);
+    search = new RelaySearch(network, network.weight, network.rules.maxTime() * (1 + tolerance), commit != null);
     stale = new boolean[network.size];
   }
 

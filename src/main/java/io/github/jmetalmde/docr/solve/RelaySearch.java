@@ -26,7 +26,7 @@ final class RelaySearch {
   private static final int MOST_POINTS = 50_000;
 
   /** What a point costs beside its duties, in the work of one duty. */
-  private static final int POINT_WORK = 16;
+  static final int POINT_WORK = 16;
 
   /** Input: the least time of each of the relay's duties. */
   final double[] need;
@@ -44,6 +44,7 @@ final class RelaySearch {
   long work;
 
   private final Network network;
+  private final double[] weight;
   private final double maxTime;
   private final double nudge;
   private final double[] found;
@@ -64,15 +65,17 @@ final class RelaySearch {
   private SettingRange dials;
   private SettingRange plugs;
 
-  /** {@code strict}: err towards settings that surely do, rather than bounds that surely hold. */
-  RelaySearch(Network network, double maxTime, boolean strict) {
+  /**
+   * A search that reads {@code weight}, by duty, afresh in each run.
+   *
+   * @param strict err towards settings that surely do, rather than bounds that surely hold
+   */
+  RelaySearch(Network network, double[] weight, double maxTime, boolean strict) {
     nudge = strict ? 1 + ROUNDING : 1 - ROUNDING;
     this.network = network;
     this.maxTime = maxTime;
-    int most = 0;
-    for (int r = 0; r < network.size; r++) {
-      most = Math.max(most, network.first[r + 1] - network.first[r]);
-    }
+    this.weight = weight;
+    int most = network.mostDuties();
     need = new double[most];
     least = new double[most];
     found = new double[most];
@@ -156,7 +159,7 @@ final class RelaySearch {
         return;
       }
       promising |= inside[f] < found[f] * (1 - PRECISION);
-      bound += network.weight[first + f] * inside[f];
+      bound += weight[first + f] * inside[f];
     }
     if (bound < bestCost) {
       bound = Math.max(bound, curvedBound(left, right));
@@ -229,10 +232,7 @@ final class RelaySearch {
   private double curvedBound(Point left, Point right) {
     double slope = 0;
     for (int f = 0; f < faults; f++) {
-      if (left.perDial[f] > flat) {
-        double inverse = left.perDial[f] - curve.b();
-        slope += network.weight[first + f] * inverse * (1 + inverse / curve.a());
-      }
+      slope += weight[first + f] * network.growth(relay, choice, left.perDial[f]);
     }
     double tangent = left.weighted + slope * (left.factor / right.factor - 1);
     int duty = left.binding;
@@ -286,7 +286,7 @@ final class RelaySearch {
     double total = 0;
     point.weighted = 0;
     for (int f = 0; f < faults; f++) {
-      point.weighted += network.weight[first + f] * point.perDial[f];
+      point.weighted += weight[first + f] * point.perDial[f];
       slowest = Math.max(slowest, point.perDial[f]);
       total += point.dial * point.perDial[f];
     }

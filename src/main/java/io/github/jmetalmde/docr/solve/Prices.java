@@ -1,0 +1,141 @@
+package io.github.jmetalmde.docr.solve;
+
+import io.github.jmetalmde.docr.model.SettingRange;
+import java.util.Arrays;
+
+/**
+ * What a second is worth at given settings. A slower primary pushes up the backups that it binds,
+ * and theirs in turn, so its time costs more than its own weight. These are the Lagrange
+ * multipliers of the pairs. Poor ones weaken a bound, but none can make it wrong.
+ */
+final class Prices {
+  /** Needs that ask for the same dial, up to this share, bind together. */
+  private static final double TIE = 1e-6;
+
+  private static final double PRECISION = 1e-10;
+  private static final int MOST_SWEEPS = 100;
+
+  /** Keeps prices finite round a loop that cannot settle. */
+  private static final double MOST = 1e12;
+
+  /** Stands for a duty where the end of the dial's range binds. */
+  private static final int LOWEST_DIAL = -1;
+
+  /** By duty: what a second more of a pair's need costs. Never negative, and 0 for a primary. */
+  final double[] ofNeed;
+
+  /** By duty: a primary's weight, plus the prices of the pairs that wait for it. */
+  final double[] ofTime;
+
+  long work;
+
+  private final Network network;
+  private final double[] perDial;
+  private final double[] growth;
+
+  // By relay: of the duties that bind, those on which the plug acts least and most.
+  private final int[] flattest;
+  private final int[] steepest;
+
+  /** By relay: whether only the plug can answer a longer need. */
+  private final boolean[] atHighestDial;
+
+  Prices(Network network) {
+    this.network = network;
+    ofNeed = new double[network.dutyCount()];
+    ofTime = new double[network.dutyCount()];
+    perDial = new double[network.dutyCount()];
+    growth = new double[network.dutyCount()];
+    flattest = new int[network.size];
+    steepest = new int[network.size];
+    atHighestDial = new boolean[network.size];
+  }
+
+  void reset() {
+    Arrays.fill(ofNeed, 0);
+    System.arraycopy(network.weight, 0, ofTime, 0, ofTime.length);
+  }
+
+  /** Notes which of a relay's needs, numbered from its first duty, bind at a curve and plug. */
+  void observe(int relay, Candidate setting, double[] need) {
+    int first = network.first[relay];
+    int end = network.first[relay + 1];
+    SettingRange dials = network.dials[relay];
+    network.secondsPerDial(relay, setting.curve(), setting.plug(), perDial, first);
+    double dial = dials.min();
+    for (int d = first; d < end; d++) {
+      growth[d] = network.growth(relay, setting.curve(), perDial[d]);
+      dial = Math.max(dial, need[d - first] / perDial[d]);
+    }
+    boolean none = dial * (1 - TIE) > dials.min();
+    int flat = LOWEST_DIAL;
+    int steep = LOWEST_DIAL;
+    for (int d = first; d < end; d++) {
+      if (need[d - first] >= dial * (1 - TIE) * perDial[d]) {
+        flat = none || steepness(d) < steepness(flat) ? d : flat;
+        steep = none || steepness(d) > steepness(steep) ? d : steep;
+        none = false;
+      }
+    }
+    flattest[relay] = flat;
+    steepest[relay] = steep;
+    atHighestDial[relay] = dial >= dials.max() * (1 - TIE) && network.plugs[relay].isContinuous();
+    work += end - first + RelaySearch.POINT_WORK;
+  }
+
+  /** Passes costs from backups to their primaries, once every relay has been observed. */
+  void settle() {
+    boolean moved = true;
+    for (int sweep = 0; moved && sweep < MOST_SWEEPS; sweep++) {
+      moved = false;
+      for (int at = network.size - 1; at >= 0; at--) {
+        moved |= price(network.order[at]);
+      }
+      work += network.dutyCount();
+    }
+    for (int r = 0; r < network.size; r++) {
+      collect(r);
+    }
+  }
+
+  private void collect(int relay) {
+    for (int d = network.first[relay]; d < network.firstPair[relay]; d++) {
+      ofTime[d] = network.weight[d];
+    }
+    for (int pair : network.waiting[relay]) {
+      ofTime[network.primary[pair]] += ofNeed[pair] * (1 - Propagation.LENIENCE);
+    }
+  }
+
+  // Two needs that bind share the relay's cost so that neither its dial nor its plug could gain.
+  private boolean price(int relay) {
+    collect(relay);
+    double cost = 0;
+    double costGrowth = 0;
+    for (int d = network.first[relay]; d < network.firstPair[relay]; d++) {
+      cost += ofTime[d] * perDial[d];
+      costGrowth += ofTime[d] * growth[d];
+    }
+    int flat = flattest[relay];
+    int steep = steepest[relay];
+    double span = steepness(steep) - steepness(flat);
+    double ofSteep = span > 0 ? (costGrowth - cost * steepness(flat)) / span : cost;
+    ofSteep = Math.max(0, Math.min(ofSteep, cost));
+    double ofFlat = cost - ofSteep;
+    if (atHighestDial[relay] && steepness(steep) > 0) {
+      ofSteep = Math.max(ofSteep, costGrowth / steepness(steep) - ofFlat);
+    }
+    boolean moved = false;
+    for (int pair = network.firstPair[relay]; pair < network.first[relay + 1]; pair++) {
+      double share = pair == steep ? ofSteep : pair == flat ? ofFlat : 0;
+      double price = share > 0 ? Math.min(share / perDial[pair], MOST) : 0;
+      moved |= Math.abs(price - ofNeed[pair]) > PRECISION * price;
+      ofNeed[pair] = price;
+    }
+    return moved;
+  }
+
+  private double steepness(int duty) {
+    return duty == LOWEST_DIAL ? 0 : growth[duty] / perDial[duty];
+  }
+}
