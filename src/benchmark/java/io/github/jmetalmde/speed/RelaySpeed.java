@@ -27,6 +27,8 @@ import java.util.stream.DoubleStream;
 public final class RelaySpeed {
   private static final int CASES = 5;
   private static final int MOST_GENERATIONS = 10_000;
+  private static final int WARM_UP_TURNS = 3;
+  private static final int TURNS = 11;
   private static final String INSIDE = "relay.speed.inside";
 
   private RelaySpeed() {}
@@ -112,12 +114,27 @@ public final class RelaySpeed {
     for (Kind kind : Kind.values()) {
       RelayCase small = MeshedCases.of(1000, kind, 1);
       RelayCase large = MeshedCases.of(10_000, kind, 1);
-      double first = seconds(1, () -> new ExactSolver(0).solve(small));
-      double second = seconds(2, () -> new ExactSolver(0).solve(large));
+      // The sizes take turns, and a turn has 10,000 relays at either size. A median of single small
+      // runs would leave out the garbage collections that every large run includes.
+      double[][] turns = new double[2][TURNS];
+      for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
+        turns[0][Math.max(0, turn)] = firstBoundSeconds(small, 10);
+        turns[1][Math.max(0, turn)] = firstBoundSeconds(large, 1);
+      }
+      double first = median(turns[0]);
+      double second = median(turns[1]);
       print(
           "%-10s %9.1f %10.1f %6.1f | %s |  %s",
           kind, 1e3 * first, 1e3 * second, second / first, solved(small), solved(large));
     }
+  }
+
+  private static double firstBoundSeconds(RelayCase mesh, int runs) {
+    long start = System.nanoTime();
+    for (int run = 0; run < runs; run++) {
+      Objects.requireNonNull(new ExactSolver(0).solve(mesh));
+    }
+    return (System.nanoTime() - start) / 1e9 / runs;
   }
 
   private static String solved(RelayCase mesh) {

@@ -28,11 +28,11 @@ final class BranchAndBound {
     final boolean priced;
 
     Node(RelayBound[] bounds, double bound, long number, long bytes, boolean priced) {
-      this.priced = priced;
       this.bounds = bounds;
       this.bound = bound;
       this.number = number;
       this.bytes = bytes;
+      this.priced = priced;
     }
   }
 
@@ -42,7 +42,7 @@ final class BranchAndBound {
   private final Propagation bounding;
   private final Propagation committing;
   private final boolean plugsFillSteps;
-  private final boolean pricesSuit;
+  private final boolean usesPrices;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(
           Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(n -> -n.number));
@@ -59,6 +59,10 @@ final class BranchAndBound {
 
   /** Bounds the whole case and looks for settings, without splitting. */
   BranchAndBound(Network network) {
+    this(network, PricedBound.suits(network));
+  }
+
+  BranchAndBound(Network network, boolean usesPrices) {
     this.network = network;
     incumbent = new Incumbent(network);
     bounding = Propagation.bounding(network);
@@ -66,7 +70,7 @@ final class BranchAndBound {
     plugsFillSteps =
         Arrays.stream(network.relays)
             .anyMatch(relay -> relay.plug().isContinuous() && !relay.dial().isContinuous());
-    pricesSuit = PricedBound.suits(network);
+    this.usesPrices = usesPrices;
     RelayBound[] bounds = RelayBound.unknown(network);
     admit(bounds, bounding.run(bounds), 0, 0, false);
   }
@@ -112,7 +116,10 @@ final class BranchAndBound {
 
   private long work() {
     long priced = pricing == null ? 0 : pricing.work();
-    return bounding.search.work + committing.search.work + priced + nodes * NODE_WORK * network.dutyCount();
+    return bounding.search.work
+        + committing.search.work
+        + priced
+        + nodes * NODE_WORK * network.dutyCount();
   }
 
   private boolean canGoOn(long limit) {
@@ -133,7 +140,7 @@ final class BranchAndBound {
 
   private void branchUntil(double gap, long limit) {
     while (canGoOn(limit) && isOpen(gap)) {
-      if (pricesSuit && incumbent.exists() && !open.element().priced) {
+      if (usesPrices && incumbent.exists() && !open.element().priced) {
         price(gap);
       } else {
         branch();

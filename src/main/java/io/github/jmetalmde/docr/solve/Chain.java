@@ -38,7 +38,9 @@ final class Chain {
     rules = network.rules;
     duties = Network.duties(network.relayCase);
     history = new History(network.size);
-    search = new RelaySearch(network, network.weight, rules.maxTime() * (1 + Propagation.LENIENCE), false);
+    search =
+        new RelaySearch(
+            network, network.weight, rules.maxTime() * (1 + Propagation.LENIENCE), false);
   }
 
   List<String> sentences() {

@@ -42,11 +42,14 @@ final class Dials {
     raised = new BitSet(network.size);
     placeOf = new int[network.size];
     firstEdge = new int[network.size + 1];
+    edges = new int[network.waiting.length];
     for (int at = 0; at < network.size; at++) {
-      placeOf[network.order[at]] = at;
-      firstEdge[at + 1] = firstEdge[at] + network.waiting[network.order[at]].length;
+      int relay = network.order[at];
+      int count = network.waitingFrom(relay + 1) - network.waitingFrom(relay);
+      placeOf[relay] = at;
+      firstEdge[at + 1] = firstEdge[at] + count;
+      System.arraycopy(network.waiting, network.waitingFrom(relay), edges, firstEdge[at], count);
     }
-    edges = Arrays.stream(network.order).flatMap(r -> Arrays.stream(network.waiting[r])).toArray();
     pushedBy = new int[network.size];
     loops = new Loops(network.size);
   }

@@ -1,32 +1,31 @@
 package io.github.jmetalmde.docr.solve;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** What is still open for one relay: for each of its curves, an interval of plug settings. */
 final class Domain {
-  private final double[] low;
-  private final double[] high;
+  /** Each curve's lowest plug, followed by its highest. */
+  private final double[] ends;
 
-  private Domain(double[] low, double[] high) {
-    this.low = low;
-    this.high = high;
+  private Domain(double[] ends) {
+    this.ends = ends;
   }
 
   static Domain whole(Network network, int relay) {
-    double[] low = new double[network.relays[relay].curves().size()];
-    double[] high = new double[low.length];
-    Arrays.fill(low, network.lowPlug[relay]);
-    Arrays.fill(high, network.highPlug[relay]);
-    return new Domain(low, high);
+    double[] ends = new double[2 * network.choices[relay]];
+    for (int at = 0; at < ends.length; at += 2) {
+      ends[at] = network.lowPlug[relay];
+      ends[at + 1] = network.highPlug[relay];
+    }
+    return new Domain(ends);
   }
 
   int curves() {
-    return low.length;
+    return ends.length / 2;
   }
 
   boolean allows(int curve) {
-    return low[curve] <= high[curve];
+    return low(curve) <= high(curve);
   }
 
   boolean isEmpty() {
@@ -34,40 +33,43 @@ final class Domain {
   }
 
   double low(int curve) {
-    return low[curve];
+    return ends[2 * curve];
   }
 
   double high(int curve) {
-    return high[curve];
+    return ends[2 * curve + 1];
   }
 
   /** The part in which the plug is from {@code least} to {@code most}. */
   Domain within(double least, double most) {
-    return new Domain(
-        Arrays.stream(low).map(plug -> Math.max(plug, least)).toArray(),
-        Arrays.stream(high).map(plug -> Math.min(plug, most)).toArray());
+    double[] part = new double[ends.length];
+    for (int curve = 0; curve < curves(); curve++) {
+      part[2 * curve] = Math.max(low(curve), least);
+      part[2 * curve + 1] = Math.min(high(curve), most);
+    }
+    return new Domain(part);
   }
 
   /** This domain with other ends for one curve; the same object if they are its own. */
   Domain with(int curve, double least, double most) {
-    if (least == low[curve] && most == high[curve]) {
+    if (least == low(curve) && most == high(curve)) {
       return this;
     }
-    var changed = new Domain(low.clone(), high.clone());
-    changed.low[curve] = least;
-    changed.high[curve] = most;
-    return changed;
+    double[] changed = ends.clone();
+    changed[2 * curve] = least;
+    changed[2 * curve + 1] = most;
+    return new Domain(changed);
   }
 
   Domain only(int curve) {
-    double[] highs = new double[high.length];
-    highs[curve] = high[curve];
-    return new Domain(low, highs);
+    Domain part = this;
+    for (int other = 0; other < curves(); other++) {
+      part = other == curve ? part : part.without(other);
+    }
+    return part;
   }
 
   Domain without(int curve) {
-    double[] highs = high.clone();
-    highs[curve] = 0;
-    return new Domain(low, highs);
+    return with(curve, low(curve), 0);
   }
 }

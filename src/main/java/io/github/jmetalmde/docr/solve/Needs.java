@@ -102,7 +102,8 @@ final class Needs {
   }
 
   private void passOn(int relay) {
-    for (int pair : network.waiting[relay]) {
+    for (int at = network.waitingFrom(relay); at < network.waitingFrom(relay + 1); at++) {
+      int pair = network.waiting[at];
       int fault = network.primary[pair];
       least[pair] = (fastest[fault] + network.cti[pair]) * (1 - Propagation.LENIENCE);
       most[pair] = slowest[fault] + network.cti[pair];

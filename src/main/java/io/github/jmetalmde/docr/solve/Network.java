@@ -47,8 +47,12 @@ final class Network implements Serializable {
   /** The primary's duty at the same fault. */
   final int[] primary;
 
-  /** The pairs that wait for each relay. */
-  final int[][] waiting;
+  /**
+   * The pairs, sorted by the duty that they wait for. Duty d's start at {@code firstWaiting[d]}.
+   */
+  final int[] waiting;
+
+  final int[] firstWaiting;
 
   /** The relays, primaries before their backups as far as loops allow. */
   final int[] order;
@@ -86,6 +90,7 @@ final class Network implements Serializable {
       double most = relay.plug().floor(Physics.plugFor(relay, duty.current(), duty.multiple()));
       highPlug[duty.relay()] = Math.min(highPlug[duty.relay()], most);
     }
+    firstWaiting = new int[owner.length + 1];
     waiting = waiting();
     order = order();
     int mostChoices = Arrays.stream(choices).max().orElse(1);
@@ -121,6 +126,11 @@ final class Network implements Serializable {
     return curves.length;
   }
 
+  /** Where the pairs that wait for a relay start in {@link #waiting}, and the last one's end. */
+  int waitingFrom(int relay) {
+    return firstWaiting[first[relay]];
+  }
+
   boolean hasPlug(int relay) {
     return lowPlug[relay] <= highPlug[relay];
   }
@@ -151,11 +161,16 @@ final class Network implements Serializable {
   /** The time of each of a relay's duties. */
   double[] seconds(int relay, Candidate candidate) {
     double[] seconds = new double[first[relay + 1] - first[relay]];
-    secondsPerDial(relay, candidate.curve(), candidate.plug(), seconds, 0);
-    for (int d = 0; d < seconds.length; d++) {
-      seconds[d] *= candidate.dial();
-    }
+    seconds(relay, candidate, seconds, 0);
     return seconds;
+  }
+
+  /** Writes the time of each of a relay's duties, from {@code into[offset]} on. */
+  void seconds(int relay, Candidate candidate, double[] into, int offset) {
+    secondsPerDial(relay, candidate.curve(), candidate.plug(), into, offset);
+    for (int d = first[relay], at = offset; d < first[relay + 1]; d++, at++) {
+      into[at] *= candidate.dial();
+    }
   }
 
   /**
@@ -203,18 +218,19 @@ final class Network implements Serializable {
     }
   }
 
-  private int[][] waiting() {
+  private int[] waiting() {
     int[] pairs = IntStream.range(0, owner.length).filter(d -> primary[d] != d).toArray();
-    int[] counts = new int[size];
     for (int pair : pairs) {
-      counts[owner[primary[pair]]]++;
+      firstWaiting[primary[pair]]++;
     }
-    int[][] lists = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int d = 0; d < owner.length; d++) {
+      firstWaiting[d + 1] += firstWaiting[d];
+    }
+    int[] sorted = new int[pairs.length];
     for (int pair : pairs) {
-      int relay = owner[primary[pair]];
-      lists[relay][--counts[relay]] = pair;
+      sorted[--firstWaiting[primary[pair]]] = pair;
     }
-    return lists;
+    return sorted;
   }
 
   // Reverse postorder of a depth-first search, on a stack of its own because chains can be long.
@@ -230,11 +246,11 @@ final class Network implements Serializable {
       seen[root] = true;
       while (depth > 0) {
         int relay = stack[depth - 1];
-        if (followed[relay] == waiting[relay].length) {
+        if (waitingFrom(relay) + followed[relay] == waitingFrom(relay + 1)) {
           sorted[--free] = stack[--depth];
           continue;
         }
-        int backup = owner[waiting[relay][followed[relay]++]];
+        int backup = owner[waiting[waitingFrom(relay) + followed[relay]++]];
         if (!seen[backup]) {
           seen[backup] = true;
           stack[depth++] = backup;

@@ -72,8 +72,7 @@ final class Polish {
     Candidate best = search.best;
     Candidate chosen = best == null ? earlier : best;
     prices.observe(relay, chosen, search.need);
-    double[] own = network.seconds(relay, chosen);
-    System.arraycopy(own, 0, seconds, first, own.length);
+    network.seconds(relay, chosen, seconds, first);
     return chosen;
   }
 

@@ -50,7 +50,9 @@ final class PricedSearch {
     plugs = network.plugs[0];
   }
 
-  /** A net cost that nothing in the domain beats, aiming to be within {@code slack} of the least. */
+  /**
+   * A net cost that nothing in the domain beats, aiming to be within {@code slack} of the least.
+   */
   double least(int searched, Domain domain, double slack) {
     found = Double.POSITIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;

@@ -102,7 +102,8 @@ final class Prices {
     for (int d = network.first[relay]; d < network.firstPair[relay]; d++) {
       ofTime[d] = network.weight[d];
     }
-    for (int pair : network.waiting[relay]) {
+    for (int at = network.waitingFrom(relay); at < network.waitingFrom(relay + 1); at++) {
+      int pair = network.waiting[at];
       ofTime[network.primary[pair]] += ofNeed[pair] * (1 - Propagation.LENIENCE);
     }
   }

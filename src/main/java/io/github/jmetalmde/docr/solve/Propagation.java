@@ -1,7 +1,6 @@
 package io.github.jmetalmde.docr.solve;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,35 +22,46 @@ final class Propagation {
 
   private static final int SWEEPS_PER_ORDERED = 7;
 
+  /** May make a relay's choice slower, never faster. */
+  interface Adjustment {
+    Candidate apply(int relay, Candidate choice);
+  }
+
   final RelaySearch search;
 
   private final Network network;
   private final double tolerance;
   private final double stillness;
-  private final @Nullable BiFunction<Integer, Candidate, Candidate> commit;
+  private final @Nullable Adjustment commit;
+  private final Worksheet sheet;
   private final boolean[] stale;
+
+  /** The times of one relay's duties at its committed setting. */
+  private final double[] committed;
+
   private @Nullable History history;
   private long updates;
 
   private Propagation(
-      Network network,
-      double tolerance,
-      double stillness,
-      @Nullable BiFunction<Integer, Candidate, Candidate> commit) {
+      Network network, double tolerance, double stillness, @Nullable Adjustment commit) {
     this.network = network;
     this.tolerance = tolerance;
     this.stillness = stillness;
     this.commit = commit;
-    search = new RelaySearch(network, network.weight, network.rules.maxTime() * (1 + tolerance), commit != null);
+    search =
+        new RelaySearch(
+            network, network.weight, network.rules.maxTime() * (1 + tolerance), commit != null);
+    sheet = new Worksheet(network);
     stale = new boolean[network.size];
+    committed = new double[network.mostDuties()];
   }
 
   static Propagation bounding(Network network) {
     return new Propagation(network, LENIENCE, Physics.NOISE, null);
   }
 
-  /** Stricter than the check. {@code adjust} may make a relay's choice slower, never faster. */
-  static Propagation committing(Network network, BiFunction<Integer, Candidate, Candidate> adjust) {
+  /** Stricter than the check. */
+  static Propagation committing(Network network, Adjustment adjust) {
     return new Propagation(network, Physics.NOISE / 2, Physics.NOISE / 5, adjust);
   }
 
@@ -75,22 +85,32 @@ final class Propagation {
 
   /** Searches one relay under the present bounds; the results are in {@link #search}. */
   boolean search(RelayBound[] bounds, int relay) {
+    sheet.read(bounds);
+    return search(relay, bounds[relay].domain);
+  }
+
+  private boolean search(int relay, Domain domain) {
     int first = network.first[relay];
     for (int d = first; d < network.first[relay + 1]; d++) {
       search.need[d - first] =
-          d < network.firstPair[relay]
-              ? network.rules.minTime() * (1 - tolerance)
-              : need(bounds, d);
+          d < network.firstPair[relay] ? network.rules.minTime() * (1 - tolerance) : need(d);
     }
-    Candidate earlier = bounds[relay].best;
-    return search.run(relay, bounds[relay].domain, earlier == null ? 0 : earlier.curve());
+    Candidate earlier = domain.curves() == 1 ? null : sheet.best[relay];
+    return search.run(relay, domain, earlier == null ? 0 : earlier.curve());
   }
 
-  private double need(RelayBound[] bounds, int pair) {
-    return (RelayBound.ofPrimary(network, bounds, pair) + network.cti[pair]) * (1 - tolerance);
+  private double need(int pair) {
+    return (sheet.least[network.primary[pair]] + network.cti[pair]) * (1 - tolerance);
   }
 
   private int settle(RelayBound[] bounds) {
+    sheet.read(bounds);
+    int failed = sweep(bounds);
+    sheet.write(bounds);
+    return failed;
+  }
+
+  private int sweep(RelayBound[] bounds) {
     long limit = updates + 200_000 + 500L * network.size;
     boolean moved = true;
     long lastClosing = updates;
@@ -100,7 +120,7 @@ final class Propagation {
         int relay = visited(sweep, at);
         if (stale[relay]) {
           moved = true;
-          if (!update(bounds, relay)) {
+          if (!update(relay, bounds[relay].domain)) {
             return relay;
           }
         }
@@ -124,57 +144,52 @@ final class Propagation {
     return sweep % 2 == 1 ? at : network.size - 1 - at;
   }
 
-  private boolean update(RelayBound[] bounds, int relay) {
+  private boolean update(int relay, Domain domain) {
     stale[relay] = false;
     updates++;
-    if (!search(bounds, relay)) {
+    if (!search(relay, domain)) {
       return false;
     }
+    int first = network.first[relay];
     Candidate best = search.best;
     double[] seconds = search.least;
-    if (commit != null) {
-      if (best == null) {
-        return false;
-      }
+    if (commit == null) {
+      search.cover(sheet.covered);
+    } else if (best == null) {
+      return false;
+    } else {
       best = commit.apply(relay, best);
-      seconds = network.seconds(relay, best);
+      seconds = committed;
+      network.seconds(relay, best, seconds, 0);
+      System.arraycopy(seconds, 0, sheet.covered, first, network.first[relay + 1] - first);
     }
-    raise(bounds, relay, seconds, search.cost, best, commit == null ? search.covered() : seconds);
-    remember(bounds, relay, false);
+    for (int f = first; f < network.firstPair[relay]; f++) {
+      raise(f, seconds[f - first]);
+    }
+    sheet.best[relay] = best;
+    finish(relay, domain, search.cost, false);
     return true;
   }
 
-  private void raise(
-      RelayBound[] bounds,
-      int relay,
-      double[] seconds,
-      double cost,
-      @Nullable Candidate best,
-      double[] covered) {
-    RelayBound old = bounds[relay];
-    int first = network.first[relay];
-    double[] least = old.least.clone();
-    double sum = 0;
-    for (int f = 0; f < least.length; f++) {
-      if (seconds[f] > least[f] * (1 + stillness)) {
-        least[f] = seconds[f];
+  private void raise(int fault, double seconds) {
+    if (seconds > sheet.least[fault] * (1 + stillness)) {
+      sheet.least[fault] = seconds;
+      for (int at = network.firstWaiting[fault]; at < network.firstWaiting[fault + 1]; at++) {
+        int pair = network.waiting[at];
+        stale[network.owner[pair]] |= need(pair) > sheet.covered[pair];
       }
-      sum += network.weight[first + f] * least[f];
-    }
-    double highest = Math.max(old.cost, Math.max(cost, sum));
-    bounds[relay] = new RelayBound(old.domain, least, highest, best, covered);
-    for (int pair : network.waiting[relay]) {
-      int f = network.primary[pair] - first;
-      int backup = network.owner[pair];
-      stale[backup] |=
-          least[f] != old.least[f]
-              && !bounds[backup].covers(pair - network.first[backup], need(bounds, pair));
     }
   }
 
-  private void remember(RelayBound[] bounds, int relay, boolean byLoop) {
+  private void finish(int relay, Domain domain, double cost, boolean byLoop) {
+    double sum = 0;
+    for (int f = network.first[relay]; f < network.firstPair[relay]; f++) {
+      sum += network.weight[f] * sheet.least[f];
+    }
+    sheet.cost[relay] = Math.max(sheet.cost[relay], Math.max(cost, sum));
+    sheet.markChanged(relay);
     if (history != null) {
-      history.add(relay, bounds[relay], byLoop);
+      history.add(relay, sheet.bound(relay, domain), byLoop);
     }
   }
 
@@ -183,27 +198,24 @@ final class Propagation {
     var loops = new Loops(network.dutyCount());
     Arrays.fill(loops.cause, Loops.NO_CAUSE);
     for (int r = 0; r < network.size; r++) {
-      if (network.waiting[r].length > 0) {
-        link(loops, bounds, r);
+      if (network.waitingFrom(r) < network.waitingFrom(r + 1)) {
+        link(loops, r, bounds[r].domain);
       }
     }
     loops.close();
     for (int d = 0; d < network.dutyCount(); d++) {
       if (loops.least[d] > 0) {
         int relay = network.owner[d];
-        int f = d - network.first[relay];
-        double[] seconds = bounds[relay].least.clone();
-        seconds[f] = Math.min(loops.least[d], 2 * seconds[f]);
-        raise(bounds, relay, seconds, 0, bounds[relay].best, bounds[relay].covered);
-        remember(bounds, relay, true);
+        raise(d, Math.min(loops.least[d], 2 * sheet.least[d]));
+        finish(relay, bounds[relay].domain, 0, true);
       }
     }
   }
 
   /** Ties each fault of a relay to the pair that delays it most at any setting in its domain. */
-  private void link(Loops loops, RelayBound[] bounds, int relay) {
+  private void link(Loops loops, int relay, Domain domain) {
     int first = network.first[relay];
-    double[][] ends = ends(relay, bounds[relay].domain);
+    double[][] ends = ends(relay, domain);
     for (int f = first; f < network.firstPair[relay]; f++) {
       double longest = 0;
       for (int pair = network.firstPair[relay]; pair < network.first[relay + 1]; pair++) {
@@ -211,7 +223,7 @@ final class Propagation {
         for (double[] end : ends) {
           gain = Math.min(gain, end[f - first] / end[pair - first] * (1 - tolerance));
         }
-        double seconds = gain * (RelayBound.ofPrimary(network, bounds, pair) + network.cti[pair]);
+        double seconds = gain * (sheet.least[network.primary[pair]] + network.cti[pair]);
         if (seconds > longest) {
           longest = seconds;
           loops.cause[f] = network.primary[pair];

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is proved of one relay within a domain. Nodes of the search share these unchanged. */
 final class RelayBound {
+  private static final double[] NOTHING_COVERED = {};
+
   final Domain domain;
 
   /** For each of the relay's faults, a time that no feasible setting beats. */
@@ -22,7 +24,7 @@ final class RelayBound {
 
   /** Bounds for which no setting has been looked for yet. */
   RelayBound(Domain domain, double[] least, double cost) {
-    this(domain, least, cost, null, new double[0]);
+    this(domain, least, cost, null, NOTHING_COVERED);
   }
 
   RelayBound(
@@ -55,10 +57,6 @@ final class RelayBound {
     int duty = network.primary[pair];
     int relay = network.owner[duty];
     return bounds[relay].least[duty - network.first[relay]];
-  }
-
-  boolean covers(int place, double need) {
-    return place < covered.length && need <= covered[place];
   }
 
   RelayBound narrowed(Domain part) {

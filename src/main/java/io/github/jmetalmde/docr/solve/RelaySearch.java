@@ -49,6 +49,8 @@ final class RelaySearch {
   private final double nudge;
   private final double[] found;
   private final double[] inside;
+  private final double[] bestSeconds;
+  private final double[] otherSeconds;
   private final @Nullable Point[] points = new Point[DEEPEST + 2];
   private double bestCost;
   private double bestTotal;
@@ -80,6 +82,8 @@ final class RelaySearch {
     least = new double[most];
     found = new double[most];
     inside = new double[most];
+    bestSeconds = new double[most];
+    otherSeconds = new double[most];
     fastest = new Candidate[most];
     dials = network.dials[0];
     plugs = network.plugs[0];
@@ -112,17 +116,22 @@ final class RelaySearch {
     return cost < Double.POSITIVE_INFINITY;
   }
 
-  /** For each duty, the need up to which the settings found still do, and so the results stand. */
-  double[] covered() {
-    double[] covered = best == null ? new double[duties] : network.seconds(relay, best);
+  /** Writes, by duty, the need up to which the settings found still do, so the results stand. */
+  void cover(double[] into) {
+    if (best == null) {
+      Arrays.fill(into, first, first + duties, 0);
+      return;
+    }
+    System.arraycopy(bestSeconds, 0, into, first, duties);
     for (int f = 0; f < faults; f++) {
       Candidate other = fastest[f];
       if (other != null && !other.equals(best)) {
-        double[] seconds = network.seconds(relay, other);
-        Arrays.setAll(covered, d -> Math.min(covered[d], seconds[d]));
+        network.seconds(relay, other, otherSeconds, 0);
+        for (int d = 0; d < duties; d++) {
+          into[first + d] = Math.min(into[first + d], otherSeconds[d]);
+        }
       }
     }
-    return covered;
   }
 
   // Below the plug that suits the highest dial nothing waits long enough; above the one that suits
@@ -309,6 +318,9 @@ final class RelaySearch {
       bestCost = weighted;
       bestTotal = total;
       best = candidate;
+      for (int d = 0; d < duties; d++) {
+        bestSeconds[d] = point.dial * point.perDial[d];
+      }
     }
   }
 

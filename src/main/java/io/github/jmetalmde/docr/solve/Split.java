@@ -32,13 +32,13 @@ record Split(int relay, List<Domain> parts) {
     for (int r = 0; r < network.size; r++) {
       Candidate best = bounds[r].best;
       if (best != null) {
-        double[] own = network.seconds(r, best);
-        System.arraycopy(own, 0, seconds, network.first[r], own.length);
+        network.seconds(r, best, seconds, network.first[r]);
       }
     }
     for (int r = 0; r < network.size; r++) {
       var worst = new Conflict(0, 0);
-      for (int pair : network.waiting[r]) {
+      for (int at = network.waitingFrom(r); at < network.waitingFrom(r + 1); at++) {
+        int pair = network.waiting[at];
         double own = seconds[network.primary[pair]];
         double excess = own - RelayBound.ofPrimary(network, bounds, pair);
         double shortfall = Math.min(excess, own + network.cti[pair] - seconds[pair]);

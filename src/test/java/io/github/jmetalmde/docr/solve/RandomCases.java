@@ -13,22 +13,33 @@ import java.util.SplittableRandom;
 
 /** Small cases that use every feature of the model, with loops and awkward currents. */
 final class RandomCases {
-  private final SplittableRandom random;
-  private final boolean discrete;
+  private enum Kind {
+    DISCRETE,
+    MIXED,
+    CONTINUOUS_DIALS
+  }
 
-  private RandomCases(long seed, boolean discrete) {
+  private final SplittableRandom random;
+  private final Kind kind;
+
+  private RandomCases(long seed, Kind kind) {
     random = new SplittableRandom(seed);
-    this.discrete = discrete;
+    this.kind = kind;
   }
 
   /** Few enough settings to try them all. */
   static RelayCase discrete(long seed, int relays) {
-    return new RandomCases(seed, true).make(relays);
+    return new RandomCases(seed, Kind.DISCRETE).make(relays);
   }
 
   /** Each dial and plug is continuous or stepped, by chance. */
   static RelayCase mixed(long seed, int relays) {
-    return new RandomCases(seed, false).make(relays);
+    return new RandomCases(seed, Kind.MIXED).make(relays);
+  }
+
+  /** Dials without steps, as pricing needs them, and a few that are locked. */
+  static RelayCase continuousDials(long seed, int relays) {
+    return new RandomCases(seed, Kind.CONTINUOUS_DIALS).make(relays);
   }
 
   private RelayCase make(int size) {
@@ -68,7 +79,12 @@ final class RandomCases {
   }
 
   private SettingRange dial() {
-    if (discrete) {
+    if (kind == Kind.CONTINUOUS_DIALS) {
+      return sometimes(12)
+          ? SettingRange.listed(0.4)
+          : SettingRange.continuous(0.02, sometimes(4) ? 0.5 : 3);
+    }
+    if (kind == Kind.DISCRETE) {
       return sometimes(2)
           ? SettingRange.stepped(0.1, 0.7, 0.1)
           : SettingRange.listed(0.05, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2);
@@ -77,7 +93,7 @@ final class RandomCases {
   }
 
   private SettingRange plug() {
-    if (discrete || sometimes(6)) {
+    if (kind == Kind.DISCRETE || sometimes(6)) {
       return sometimes(2) ? SettingRange.stepped(0.5, 2.5, 0.5) : SettingRange.listed(0.6, 1.2, 3);
     }
     return sometimes(4) ? SettingRange.stepped(0.5, 3, 0.01) : SettingRange.continuous(0.5, 3);
