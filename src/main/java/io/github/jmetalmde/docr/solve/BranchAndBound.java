@@ -201,7 +201,7 @@ final class BranchAndBound {
     if (result.bound() >= incumbent.objective() * (1 - gap)) {
       setAside = Math.min(setAside, result.bound());
     } else {
-      RelayBound[] bounds = result.relays();
+      RelayBound[] bounds = result.relays().toArray(RelayBound[]::new);
       admit(bounds, bounding.run(bounds), bounds.length, result.bound(), true);
     }
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * {@link Prices}, which then follow the new settings.
  */
 final class Polish {
-  private static final int MOST_ROUNDS = 12;
+  private static final int MOST_ROUNDS = 20;
   private static final double PRECISION = 1e-10;
 
   final Prices prices;
@@ -48,12 +48,12 @@ final class Polish {
       for (int relay : network.order) {
         settings[relay] = respond(relay, bounds[relay].domain, settings[relay]);
       }
-      prices.settle();
+      boolean repriced = prices.settle();
       double objective = coordinate(settings);
       if (objective < incumbent.objective()) {
         incumbent.offer(settings, true);
       }
-      if (Math.abs(before - objective) <= PRECISION * objective) {
+      if (!repriced && Math.abs(before - objective) <= PRECISION * objective) {
         return;
       }
       before = objective;

@@ -1,6 +1,7 @@
 package io.github.jmetalmde.docr.solve;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A Lagrangian bound. With each pair's need bought by the primary and sold by the backup at one
@@ -21,7 +22,7 @@ final class PricedBound {
    * @param bound none of them has a lower objective; infinite if there are none
    * @param relays their domains; these bounds have yet to be propagated
    */
-  record Result(double bound, RelayBound[] relays) {}
+  record Result(double bound, List<RelayBound> relays) {}
 
   private final Network network;
   private final Incumbent incumbent;
@@ -71,7 +72,7 @@ final class PricedBound {
     for (int r = 0; r < network.size; r++) {
       narrowed[r] = domains[r] == bounds[r].domain ? bounds[r] : bounds[r].narrowed(domains[r]);
     }
-    return new Result(bound, narrowed);
+    return new Result(bound, List.of(narrowed));
   }
 
   private double total(Domain[] domains, double slack) {

@@ -2,6 +2,7 @@ package io.github.jmetalmde.docr.solve;
 
 import io.github.jmetalmde.docr.model.SettingRange;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What a second is worth at given settings. A slower primary pushes up the backups that it binds,
@@ -17,6 +18,9 @@ final class Prices {
 
   /** Keeps prices finite round a loop that cannot settle. */
   private static final double MOST = 1e12;
+
+  /** What binds changes freely while the first settings give way to priced ones. */
+  private static final int FREE_SETTLINGS = 3;
 
   /** Stands for a duty where the end of the dial's range binds. */
   private static final int LOWEST_DIAL = -1;
@@ -40,6 +44,12 @@ final class Prices {
   /** By relay: whether only the plug can answer a longer need. */
   private final boolean[] atHighestDial;
 
+  // Where the best settings leave two needs tied, each binds in turn as the prices swing. So every
+  // change of what binds halves the share of the way that a relay's prices move from the last ones.
+  private final double[] stride;
+  private final double[] lastOfNeed;
+  private int settlings;
+
   Prices(Network network) {
     this.network = network;
     ofNeed = new double[network.dutyCount()];
@@ -49,9 +59,13 @@ final class Prices {
     flattest = new int[network.size];
     steepest = new int[network.size];
     atHighestDial = new boolean[network.size];
+    stride = new double[network.size];
+    lastOfNeed = new double[network.dutyCount()];
   }
 
   void reset() {
+    settlings = 0;
+    Arrays.fill(stride, 1);
     Arrays.fill(ofNeed, 0);
     System.arraycopy(network.weight, 0, ofTime, 0, ofTime.length);
   }
@@ -77,14 +91,23 @@ final class Prices {
         none = false;
       }
     }
+    if (settlings >= FREE_SETTLINGS && (flat != flattest[relay] || steep != steepest[relay])) {
+      stride[relay] /= 2;
+    }
     flattest[relay] = flat;
     steepest[relay] = steep;
     atHighestDial[relay] = dial >= dials.max() * (1 - TIE) && network.plugs[relay].isContinuous();
     work += end - first + RelaySearch.POINT_WORK;
   }
 
-  /** Passes costs from backups to their primaries, once every relay has been observed. */
-  void settle() {
+  /**
+   * Passes costs from backups to their primaries, once every relay has been observed.
+   *
+   * @return whether any price changed
+   */
+  boolean settle() {
+    settlings++;
+    System.arraycopy(ofNeed, 0, lastOfNeed, 0, ofNeed.length);
     boolean moved = true;
     for (int sweep = 0; moved && sweep < MOST_SWEEPS; sweep++) {
       moved = false;
@@ -96,6 +119,8 @@ final class Prices {
     for (int r = 0; r < network.size; r++) {
       collect(r);
     }
+    return IntStream.range(0, ofNeed.length)
+        .anyMatch(d -> Math.abs(ofNeed[d] - lastOfNeed[d]) > TIE * ofNeed[d]);
   }
 
   private void collect(int relay) {
@@ -130,6 +155,7 @@ final class Prices {
     for (int pair = network.firstPair[relay]; pair < network.first[relay + 1]; pair++) {
       double share = pair == steep ? ofSteep : pair == flat ? ofFlat : 0;
       double price = share > 0 ? Math.min(share / perDial[pair], MOST) : 0;
+      price = stride[relay] * price + (1 - stride[relay]) * lastOfNeed[pair];
       moved |= Math.abs(price - ofNeed[pair]) > PRECISION * price;
       ofNeed[pair] = price;
     }
