@@ -57,6 +57,9 @@ final class BranchAndBound {
   private long nodes;
   private long bytes;
 
+  /** The work of the pricings that did not halve their node's gap. */
+  private long pricedInVain;
+
   /** Bounds the whole case and looks for settings, without splitting. */
   BranchAndBound(Network network) {
     this(network, PricedBound.suits(network));
@@ -140,7 +143,7 @@ final class BranchAndBound {
 
   private void branchUntil(double gap, long limit) {
     while (canGoOn(limit) && isOpen(gap)) {
-      if (usesPrices && incumbent.exists() && !open.element().priced) {
+      if (isWorthPricing(open.element())) {
         price(gap);
       } else {
         branch();
@@ -192,12 +195,21 @@ final class BranchAndBound {
     return node;
   }
 
+  // Prices miss some limits, such as a max_time that binds. Splitting must still get its turn.
+  private boolean isWorthPricing(Node node) {
+    return usesPrices && !node.priced && incumbent.exists() && 4 * pricedInVain <= work();
+  }
+
   private void price(double gap) {
     Node node = takeLowest();
     if (pricing == null) {
       pricing = new PricedBound(network, incumbent);
     }
+    long before = work();
     PricedBound.Result result = pricing.tighten(node.bounds, node.bound, gap);
+    if (result.bound() < (node.bound + incumbent.objective()) / 2) {
+      pricedInVain += work() - before;
+    }
     if (result.bound() >= incumbent.objective() * (1 - gap)) {
       setAside = Math.min(setAside, result.bound());
     } else {
