@@ -10,11 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.FileUtils;
 
-/**
- * Times whole {@code mde study} processes, from the start of Java to the report. Arguments choose
- * among the parts {@code threads} and {@code size}; none means both.
- */
+/** Times {@code mde study} from its arguments to the report. Arguments choose among the parts {@code warm}, {@code cold} and {@code size}; none means all. */
 public final class StudySpeed {
+  private static final Path PAPER = Path.of("experiments", "paper.toml");
   private static final String SHORT_RUNS =
       """
       runs = %s
@@ -29,8 +27,12 @@ public final class StudySpeed {
     List<String> parts = List.of(arguments);
     Path scratch = Files.createTempDirectory("mde-speed");
     try {
-      if (parts.isEmpty() || parts.contains("threads")) {
-        threads(scratch);
+      if (parts.isEmpty() || parts.contains("warm")) {
+        inThisJvm(PAPER, scratch.resolve("warm-up"), 2);
+        threads("warm JVM", StudySpeed::inThisJvm, scratch.resolve("warm"));
+      }
+      if (parts.isEmpty() || parts.contains("cold")) {
+        threads("new JVM", StudySpeed::inNewJvm, scratch.resolve("cold"));
       }
       if (parts.isEmpty() || parts.contains("size")) {
         size(scratch);
@@ -40,21 +42,15 @@ public final class StudySpeed {
     }
   }
 
-  private static void threads(Path scratch) throws IOException, InterruptedException {
-    Path paper = Path.of("experiments", "paper.toml");
-    double one = seconds(paper, scratch.resolve("one"), 1);
-    double two = seconds(paper, scratch.resolve("two"), 2);
+  private static void threads(String how, Timer timer, Path scratch) throws IOException, InterruptedException {
+    double one = timer.seconds(PAPER, scratch.resolve("one"), 1);
+    double two = timer.seconds(PAPER, scratch.resolve("two"), 2);
     boolean same =
-        RunsCsv.withoutTimings(scratch.resolve("one"))
-            .equals(RunsCsv.withoutTimings(scratch.resolve("two")));
+        RunsCsv.withoutTimings(scratch.resolve("one")).equals(RunsCsv.withoutTimings(scratch.resolve("two")));
     System.out.printf(
         Locale.ROOT,
-        "%s: %.1f s on one thread, %.1f s on two, %.2f times as fast; same runs.csv: %s%n",
-        paper,
-        one,
-        two,
-        one / two,
-        same);
+        "%s, %s: %.1f s on one thread, %.1f s on two, %.2f times as fast; same runs.csv: %s%n",
+        PAPER, how, one, two, one / two, same);
   }
 
   private static void size(Path scratch) throws IOException, InterruptedException {
@@ -62,7 +58,7 @@ public final class StudySpeed {
     for (int runs : new int[] {100, 1000}) {
       Path file = Files.writeString(scratch.resolve(runs + ".toml"), SHORT_RUNS.formatted(runs));
       Path out = scratch.resolve("runs" + runs);
-      double seconds = seconds(file, out, 2);
+      double seconds = inNewJvm(file, out, 2);
       first = first == 0 ? seconds : first;
       System.out.printf(
           Locale.ROOT,
@@ -74,7 +70,7 @@ public final class StudySpeed {
     }
   }
 
-  private static double seconds(Path file, Path out, int threads)
+  private static double inNewJvm(Path file, Path out, int threads)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process study =
@@ -86,5 +82,18 @@ public final class StudySpeed {
       throw new IllegalStateException(file + " failed: " + errors);
     }
     return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static double inThisJvm(Path file, Path out, int threads) {
+    long start = System.nanoTime();
+    Cli study = Cli.run("study", file, "--out", out, "--threads", threads);
+    if (study.exitCode() != 0) {
+      throw new IllegalStateException(file + " failed: " + study.err());
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private interface Timer {
+    double seconds(Path file, Path out, int threads) throws IOException, InterruptedException;
   }
 }
