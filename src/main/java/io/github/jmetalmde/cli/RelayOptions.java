@@ -3,6 +3,7 @@ package io.github.jmetalmde.cli;
 import io.github.jmetalmde.docr.io.CaseFiles;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.report.relay.RelayReport;
+import io.github.jmetalmde.study.store.StoredStudy;
 import io.github.jmetalmde.support.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -74,6 +75,10 @@ final class RelayOptions {
     }
     if (existing != null && !Files.isDirectory(existing)) {
       throw new BadInputException("--out needs a folder, but " + existing + " is a file.");
+    }
+    if (out != null && StoredStudy.isIn(out)) {
+      throw new BadInputException(
+          out + " holds a study with a report of its own. Choose another folder.");
     }
     Map<String, String> keys = new LinkedHashMap<>();
     for (Key key : KEYS) {

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.jmetalmde.testing.Cli;
 import io.github.jmetalmde.testing.Needs;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +106,34 @@ class RelayCommandsTest {
     assertThat(settings).content().contains("\n'=1+1,0.1,1,IEC_SI,100\n", "\"'-K1, \"\"old\"\"\"");
     assertThat(folder.resolve("margins.csv")).content().contains("'@F,'=1+1");
     assertThat(run("check " + table + " " + settings + ranges).exitCode()).isZero();
+  }
+
+  @Test
+  void otherSettingsInTheFolderAreKeptAndAStudysFolderIsRefused() throws IOException {
+    Files.writeString(folder.resolve("settings.csv"), "in service");
+
+    assertThat(Cli.run("coordinate", "docr-3bus", "--out", folder).err())
+        .contains("kept as settings.old1.csv");
+    assertThat(Cli.run("coordinate", "docr-3bus", "--out", folder).err()).doesNotContain("kept");
+    assertThat(folder.resolve("settings.old1.csv")).hasContent("in service");
+
+    Files.writeString(folder.resolve("study.json"), "{}");
+    assertThat(Cli.run("coordinate", "docr-3bus", "--out", folder).exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void misnamedLimitsAndAnEditedPickupGetWarnings() throws IOException {
+    FileUtils.copyDirectory(new File("experiments/relays/radial-feeder"), folder.toFile());
+    Cli.run("coordinate", folder, "--out", folder);
+    Path settings = folder.resolve("settings.csv");
+    assertThat(Cli.run("check", folder, settings).err()).isEmpty();
+
+    Files.writeString(settings, Files.readString(settings).strip() + "0");
+
+    assertThat(Cli.run("check", folder, settings).err()).contains("is not ps times the CT ratio");
+
+    Files.move(folder.resolve("case.toml"), folder.resolve("case.toml.txt"));
+    assertThat(Cli.run("coordinate", folder).err()).contains("case.toml.txt is not read");
   }
 
   @Test

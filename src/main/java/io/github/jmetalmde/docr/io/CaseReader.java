@@ -19,6 +19,17 @@ final class CaseReader {
   static final List<String> TABLE_ENDINGS = List.of(".csv", ".tsv", ".txt", ".xlsx");
   static final String KEYS_FILE = "case.toml";
 
+  /** What an editor or a slip of the hand makes of that name. */
+  private static final List<String> NEAR_KEYS_FILE =
+      List.of(
+          "case.toml.txt",
+          "case.toml.toml",
+          "case.txt",
+          "case.tml",
+          "case.tom",
+          "case.csv",
+          "cases.toml");
+
   private final Map<String, String> options;
   private final Findings findings;
   private final CaseKeys keys;
@@ -93,7 +104,14 @@ final class CaseReader {
     Supplier<Grid> faults =
         table(folder, "faults", Column.FAULTS)
             .orElseThrow(() -> new BadInputException(folder + " has no faults.csv."));
-    find(folder, List.of(KEYS_FILE)).forEach(keys::readToml);
+    List<Path> keyFiles = find(folder, List.of(KEYS_FILE));
+    keyFiles.forEach(keys::readToml);
+    if (keyFiles.isEmpty()) {
+      for (Path misnamed : find(folder, NEAR_KEYS_FILE)) {
+        findings.warn(
+            misnamed + " is not read, so the limits are the defaults. Call it " + KEYS_FILE + ".");
+      }
+    }
     Path name = folder.toAbsolutePath().normalize().getFileName();
     return assemble(
         name == null ? "case" : name.toString(), table(folder, "relays", Column.RELAYS), faults);

@@ -31,7 +31,7 @@ enum Column {
   TDS(Quantity.DIAL, "tms timedial"),
   PS(Quantity.PLUG, "plugsetting"),
 
-  /** Written beside the settings for people to read, and never read back. */
+  /** Written beside the settings for people to read. The plug decides, not this. */
   PICKUP(Quantity.NAME);
 
   /** The columns that describe a relay, and can have a default for the whole case. */

@@ -10,12 +10,15 @@ import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.docr.solve.Assessment;
 import io.github.jmetalmde.docr.solve.Margin;
 import io.github.jmetalmde.docr.solve.Violation;
+import io.github.jmetalmde.support.AtomicFiles;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Csv;
+import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Reads and writes settings, and writes what their check found. */
 public final class SettingsFiles {
@@ -48,6 +52,12 @@ public final class SettingsFiles {
 
   /** Writes the settings with every digit, so that reading them back gives the same check. */
   public static void writeSettings(Path file, Assessment assessment) throws IOException {
+    AtomicFiles.write(file, settingsText(assessment));
+  }
+
+  /** What {@link #writeSettings} writes. */
+  @Internal
+  public static String settingsText(Assessment assessment) {
     var csv = new Csv("relay", "tds", "ps", "curve", "pickup_a");
     for (int r = 0; r < assessment.settings().size(); r++) {
       Relay relay = assessment.relayCase().relays().get(r);
@@ -59,7 +69,7 @@ public final class SettingsFiles {
           setting.curve().name(),
           Decimals.exact(Decimals.denoise(setting.plug() * relay.ctRatio())));
     }
-    csv.write(file);
+    return csv.toString();
   }
 
   /** Writes every pair, the worst first. A time is empty where its relay does not pick up. */
@@ -134,12 +144,34 @@ public final class SettingsFiles {
       Optional<Curve> curve = relay.flatMap(known -> curve(line, known, curves));
       if (relay.isPresent() && dial.isPresent() && plug.isPresent() && curve.isPresent()) {
         into.put(relay.get().name(), new Setting(dial.get(), plug.get(), curve.get()));
+        warnOfOtherPickup(line, plug.get() * relay.get().ctRatio());
       }
     }
     for (String name : relays.keySet()) {
       if (sheet.has(Column.RELAY) && !rows.containsKey(name)) {
         findings.error(sheet.source(), "relay " + quote(name) + " has no row.");
       }
+    }
+  }
+
+  // Someone who edits the pickup and not the plug expects the check to follow.
+  private static void warnOfOtherPickup(Sheet.Line line, double amperes) {
+    String text = line.get(Column.PICKUP).map(Value::text).orElse("");
+    double[] readings =
+        Stream.of(
+                text.replace(',', '.'),
+                text.replace(",", ""),
+                text.replace(".", "").replace(',', '.'))
+            .mapToDouble(reading -> NumberUtils.toDouble(reading, Double.NaN))
+            .filter(Double::isFinite)
+            .toArray();
+    if (readings.length > 0
+        && Arrays.stream(readings).noneMatch(reading -> Math.abs(reading - amperes) <= 0.5)) {
+      line.findings()
+          .warn(
+              "%s: %s is not ps times the CT ratio, %s A. The check goes by ps."
+                  .formatted(
+                      line.where(Column.PICKUP), text, Decimals.exact(Decimals.denoise(amperes))));
     }
   }
 

@@ -15,8 +15,10 @@ import io.github.jmetalmde.report.TerminalTable;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +140,7 @@ public final class RelayReport {
    * Writes report.html and, if there are settings, the tables beside it.
    *
    * @param inputs files that must not be replaced, since they may hold more than was read
-   * @param notes is told of tables that an earlier run left and this one does not replace
+   * @param notes is told of tables that an earlier run left, and of settings that were put aside
    */
   public void write(Path folder, List<Path> inputs, Consumer<String> notes) throws IOException {
     if (assessment == null) {
@@ -149,6 +151,7 @@ public final class RelayReport {
       }
     } else {
       if (!isOneOf(folder.resolve(SETTINGS), inputs)) {
+        keepOtherSettings(folder, SettingsFiles.settingsText(assessment), notes);
         SettingsFiles.writeSettings(folder.resolve(SETTINGS), assessment);
       }
       SettingsFiles.writeMargins(folder.resolve(MARGINS), assessment);
@@ -158,6 +161,21 @@ public final class RelayReport {
     }
     RelayPage.of(relayCase, verdict, reasons, assessment, warnings)
         .write(folder.resolve("report.html"));
+  }
+
+  // They may be the ones in service, or proved ones that a check is about to replace.
+  private static void keepOtherSettings(Path folder, String next, Consumer<String> notes)
+      throws IOException {
+    Path file = folder.resolve(SETTINGS);
+    if (Files.isRegularFile(file)
+        && !Arrays.equals(Files.readAllBytes(file), next.getBytes(StandardCharsets.UTF_8))) {
+      int number = 1;
+      while (Files.exists(folder.resolve("settings.old" + number + ".csv"))) {
+        number++;
+      }
+      Path kept = Files.copy(file, folder.resolve("settings.old" + number + ".csv"));
+      notes.accept(file + " held other settings. They are kept as " + kept.getFileName() + ".");
+    }
   }
 
   private static boolean isOneOf(Path file, List<Path> others) throws IOException {
