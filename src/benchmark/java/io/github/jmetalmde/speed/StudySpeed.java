@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.FileUtils;
 
-/** Times {@code mde study} from its arguments to the report. Arguments choose among the parts {@code warm}, {@code cold} and {@code size}; none means all. */
+/**
+ * Times {@code mde study} from its arguments to the report. Arguments choose among the parts {@code
+ * warm}, {@code cold} and {@code size}; none means all.
+ */
 public final class StudySpeed {
   private static final Path PAPER = Path.of("experiments", "paper.toml");
   private static final String SHORT_RUNS =
@@ -42,15 +45,22 @@ public final class StudySpeed {
     }
   }
 
-  private static void threads(String how, Timer timer, Path scratch) throws IOException, InterruptedException {
+  private static void threads(String how, Timer timer, Path scratch)
+      throws IOException, InterruptedException {
     double one = timer.seconds(PAPER, scratch.resolve("one"), 1);
     double two = timer.seconds(PAPER, scratch.resolve("two"), 2);
     boolean same =
-        RunsCsv.withoutTimings(scratch.resolve("one")).equals(RunsCsv.withoutTimings(scratch.resolve("two")));
+        RunsCsv.withoutTimings(scratch.resolve("one"))
+            .equals(RunsCsv.withoutTimings(scratch.resolve("two")));
     System.out.printf(
         Locale.ROOT,
         "%s, %s: %.1f s on one thread, %.1f s on two, %.2f times as fast; same runs.csv: %s%n",
-        PAPER, how, one, two, one / two, same);
+        PAPER,
+        how,
+        one,
+        two,
+        one / two,
+        same);
   }
 
   private static void size(Path scratch) throws IOException, InterruptedException {

@@ -2,6 +2,7 @@ package io.github.jmetalmde.algorithm;
 
 import io.github.jmetalmde.operator.Draws;
 import io.github.jmetalmde.operator.Strategy;
+import io.github.jmetalmde.support.ClassFiles;
 import java.util.Map;
 
 /** Differential evolution with one mutation scheme: classic DE, MDE1 to MDE5, or your own. */
@@ -20,7 +21,12 @@ public final class Mde extends DeAlgorithm {
 
   @Override
   Map<String, Object> ownSettings() {
-    return strategy.settings();
+    Map<String, Object> settings = strategy.settings();
+    Class<?> scheme = strategy.scheme().getClass();
+    if (!ClassFiles.isOurs(scheme)) {
+      settings.put("scheme_" + ClassFiles.KEY, ClassFiles.checksum(scheme));
+    }
+    return settings;
   }
 
   @Override

@@ -39,7 +39,7 @@ public interface Progress {
     if (mostViolation == Double.POSITIVE_INFINITY) {
       return Double.POSITIVE_INFINITY;
     }
-    double ofObjectives = highest == lowest ? 0 : highest - lowest;
+    double ofObjectives = highest - lowest;
     double ofViolations = mostViolation == 0 ? 0 : mostViolation / leastViolation - 1;
     return Math.max(ofObjectives, ofViolations);
   }

@@ -7,6 +7,8 @@ import io.github.jmetalmde.algorithm.Stop;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.KnownOptimum;
 import io.github.jmetalmde.problem.RunRandom;
+import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.ClassFiles;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
 import java.io.Serializable;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.util.JMetalLogger;
@@ -45,13 +48,13 @@ public final class Job implements Serializable {
     this.algorithm = algorithm;
     this.problem = problem;
     this.settings = settings;
-    DoubleProblem instance = RunRandom.seeded(0, () -> problem.build(settings));
+    DoubleProblem instance = build();
     try {
       boundsChecksum = Evaluator.searchableBox(instance).checksum();
       shared = problem.userClass() == null ? instance : null;
       dimension = instance.numberOfVariables();
       classChecksum =
-          ProblemClasses.checksum(
+          ClassFiles.checksum(
               problem.userClass() == null || problem.userClass().isInterface()
                   ? instance.getClass()
                   : problem.userClass());
@@ -61,7 +64,13 @@ public final class Job implements Serializable {
               .number(Parameter.OPTIMUM)
               .orElseGet(() -> KnownOptimum.of(instance).orElse(Double.NaN));
       this.stop = stop == null ? null : stop.aimedAt(instance, this::optimum);
-      resolved.putAll(algorithm(instance, 0).settings());
+      SingleObjectiveAlgorithm built = algorithm(instance, 0);
+      resolved.putAll(built.settings());
+      if (!algorithm.name().equals(built.name())) {
+        resolved.put("method", built.name());
+      }
+    } catch (RuntimeException | LinkageError thrown) {
+      throw unusable(thrown);
     } finally {
       release(instance);
     }
@@ -127,8 +136,7 @@ public final class Job implements Serializable {
 
   /** An instance that one run may use. */
   public DoubleProblem newProblem() {
-    // Every instance gets the same draws, so that a problem with random data is one problem.
-    return shared != null ? shared : RunRandom.seeded(0, () -> problem.build(settings));
+    return shared != null ? shared : build();
   }
 
   /** Closes an instance of a user's problem that holds something, such as a process. */
@@ -153,7 +161,38 @@ public final class Job implements Serializable {
    * @throws RunFailedException if the problem or the algorithm throws
    */
   public Outcome run(long seed, ImprovementListener listener) {
-    return RunRandom.seeded(seed, () -> timed(seed, listener));
+    return inContext(seed, () -> timed(seed, listener));
+  }
+
+  private DoubleProblem build() {
+    try {
+      // Every instance gets the same draws, so that a problem with random data is one problem.
+      return inContext(0, () -> problem.build(settings));
+    } catch (RuntimeException | LinkageError thrown) {
+      throw unusable(thrown);
+    }
+  }
+
+  private BadInputException unusable(Throwable thrown) {
+    return thrown instanceof BadInputException named
+        ? named
+        : new BadInputException(
+            "Setting up " + algorithm.name() + " on " + problem.name() + " threw " + thrown,
+            thrown);
+  }
+
+  // A user's class finds its resources and services through the thread's loader.
+  private <T> T inContext(long seed, Supplier<T> work) {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    Class<?> user = problem.userClass();
+    thread.setContextClassLoader(
+        user == null || user.isInterface() ? usual : user.getClassLoader());
+    try {
+      return RunRandom.seeded(seed, work);
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
   }
 
   private Outcome timed(long seed, ImprovementListener listener) {

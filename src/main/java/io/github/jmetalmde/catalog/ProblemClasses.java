@@ -3,9 +3,6 @@ package io.github.jmetalmde.catalog;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
@@ -15,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -36,25 +32,6 @@ public final class ProblemClasses {
       }
     }
     return new URLClassLoader(urls.toArray(URL[]::new), ProblemClasses.class.getClassLoader());
-  }
-
-  /**
-   * A checksum of the class's own file. It does not see the classes and data that it uses. This
-   * library's classes go by their names, so that a new release does not look like a new problem.
-   */
-  public static long checksum(Class<?> type) {
-    if (type.getProtectionDomain().equals(ProblemClasses.class.getProtectionDomain())
-        && type.getName().startsWith("io.github.jmetalmde.")) {
-      return type.getName().hashCode();
-    }
-    try (InputStream in =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      var crc = new CRC32();
-      crc.update(in == null ? new byte[0] : in.readAllBytes());
-      return crc.getValue();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 
   static Optional<ProblemEntry> find(String name, ClassLoader classes) {

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.catalog;
 
+import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import java.io.Serializable;
@@ -34,6 +35,7 @@ public record ProblemEntry(
   /** Builds the problem, and refuses a dimension in {@code settings} that it cannot have. */
   public DoubleProblem build(Settings settings) {
     DoubleProblem problem = factory.build(settings);
+    Evaluator.searchableBox(problem);
     int dimension = settings.dimension().orElse(problem.numberOfVariables());
     if (dimension != problem.numberOfVariables()) {
       throw new BadInputException(

@@ -2,7 +2,6 @@ package io.github.jmetalmde.catalog;
 
 import io.github.jmetalmde.algorithm.Stop;
 import io.github.jmetalmde.support.Internal;
-import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.Require;
 import java.time.Duration;
 import java.util.List;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Stopping rules by the keys that flags and study files use. */
 @Internal
 public final class StopRules {
-  private static final List<String> KEYS =
+  public static final List<String> KEYS =
       List.of(
           "spread", "generations", "evaluations", "target_error", "target_objective", "seconds");
 
@@ -20,8 +19,8 @@ public final class StopRules {
 
   /** All of {@code rules}, the first met ending the run; null if there are none. */
   public static @Nullable Stop of(Map<String, ?> rules) {
-    return rules.entrySet().stream()
-        .map(rule -> rule(Names.require("stopping rule", rule.getKey(), KEYS), rule.getValue()))
+    return Values.table("stop", rules, KEYS).entrySet().stream()
+        .map(rule -> rule(rule.getKey(), rule.getValue()))
         .reduce(Stop::or)
         .orElse(null);
   }

@@ -5,6 +5,7 @@ import io.github.jmetalmde.catalog.Algorithms;
 import io.github.jmetalmde.catalog.Job;
 import io.github.jmetalmde.catalog.Outcome;
 import io.github.jmetalmde.catalog.Problems;
+import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.report.RunText;
 import io.github.jmetalmde.support.Limits;
 import io.github.jmetalmde.support.Require;
@@ -90,6 +91,14 @@ final class SolveCommand implements Callable<Integer> {
   private boolean solve(Job job, long runSeed, RunText text) {
     try {
       Outcome outcome = job.run(runSeed, (evaluation, objective, violation) -> {});
+      if (outcome.feasible()
+          && Feasibility.disproves(outcome.objective(), job.optimum().orElse(Double.NaN))) {
+        spec.commandLine()
+            .getErr()
+            .println(
+                "Warning: seed %s reached %s, below the stated optimum %s. Its error is shown as 0."
+                    .formatted(runSeed, outcome.objective(), job.optimum().getAsDouble()));
+      }
       if (json) {
         spec.commandLine().getOut().println(text.json(runSeed, outcome));
       } else {

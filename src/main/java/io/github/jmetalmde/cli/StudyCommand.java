@@ -107,6 +107,8 @@ final class StudyCommand implements Callable<Integer> {
   }
 
   private static String folderName(String name) {
-    return name.matches("[A-Za-z0-9][\\w-]*") ? name : Tags.of(name);
+    return name.matches("[A-Za-z0-9][\\w-]*")
+        ? name
+        : Tags.of(name) + "-" + Integer.toHexString(name.hashCode());
   }
 }

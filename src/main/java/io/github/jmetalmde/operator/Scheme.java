@@ -139,7 +139,10 @@ public enum Scheme implements MutationScheme {
 
   @Override
   public boolean usesF() {
-    return this == MDE4 || !usesLaplace();
+    return switch (this) {
+      case DE, RAND_2, BEST_1, BEST_2, RAND_TO_BEST_1, MDE4 -> true;
+      case MDE1, MDE2, MDE3, MDE5 -> false;
+    };
   }
 
   private static void addDifference(

@@ -1,7 +1,9 @@
 package io.github.jmetalmde.problem;
 
 import io.github.jmetalmde.support.Internal;
+import java.util.Map;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.ConstraintHandling.PRECOMPUTED;
 
 /**
  * The one order on points: feasible beats infeasible, then less violation, then the lower
@@ -9,14 +11,16 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
  */
 @Internal
 public final class Feasibility {
+  private static final double ROUNDING = 1e-9;
+
   private Feasibility() {}
 
   /**
    * By how much the constraints fall below 0 in all: 0 for a feasible point, and infinite if the
-   * objective is NaN or +∞ or a constraint is not finite.
+   * objective or a constraint is not finite.
    */
   public static double violation(double objective, double[] constraints) {
-    double total = objective < Double.POSITIVE_INFINITY ? 0 : Double.POSITIVE_INFINITY;
+    double total = Double.isFinite(objective) ? 0 : Double.POSITIVE_INFINITY;
     for (double constraint : constraints) {
       if (!Double.isFinite(constraint)) {
         return Double.POSITIVE_INFINITY;
@@ -26,8 +30,18 @@ public final class Feasibility {
     return total;
   }
 
+  /** The same, or more if the problem has put a violation in jMetal's precomputed attributes. */
   public static double violation(DoubleSolution solution) {
-    return violation(solution.objectives()[0], solution.constraints());
+    double total = violation(solution.objectives()[0], solution.constraints());
+    Map<Object, Object> attributes = solution.attributes();
+    if (attributes.get(PRECOMPUTED.OVERALL_CONSTRAINT_VIOLATION) instanceof Double degree) {
+      total = degree.isNaN() ? Double.POSITIVE_INFINITY : Math.max(total, Math.abs(degree));
+    }
+    if (total == 0
+        && attributes.get(PRECOMPUTED.NUMBER_OF_VIOLATED_CONSTRAINTS) instanceof Integer count) {
+      return count;
+    }
+    return total;
   }
 
   public static boolean beats(DoubleSolution one, DoubleSolution other) {
@@ -40,6 +54,11 @@ public final class Feasibility {
   public static double objectiveWithin(double error, double optimum) {
     double objective = optimum + error;
     return objective - optimum > error ? Math.nextDown(objective) : objective;
+  }
+
+  /** Whether a feasible {@code objective} shows, beyond rounding, that {@code optimum} is wrong. */
+  public static boolean disproves(double objective, double optimum) {
+    return objective < optimum - ROUNDING * Math.max(1, Math.abs(optimum));
   }
 
   /** Whether the first point is strictly better than the other. */

@@ -69,7 +69,8 @@ public final class Point implements Serializable {
   void read(DoubleSolution evaluated) {
     Solutions.getVariables(evaluated, x);
     System.arraycopy(evaluated.constraints(), 0, constraints, 0, constraints.length);
-    setObjective(evaluated.objectives()[0]);
+    objective = evaluated.objectives()[0];
+    violation = Feasibility.violation(evaluated);
     solution = evaluated;
   }
 
@@ -78,8 +79,9 @@ public final class Point implements Serializable {
     Solutions.setVariables(copy, x);
     copy.objectives()[0] = objective;
     System.arraycopy(constraints, 0, copy.constraints(), 0, constraints.length);
-    if (violation == Double.POSITIVE_INFINITY) {
-      // jMetal takes NaN for a satisfied constraint, so it has to be told.
+    if (violation > 0 && ConstraintHandling.isFeasible(copy)) {
+      // jMetal looks only for constraints below 0, so of any other violation it has to be told.
+      ConstraintHandling.overallConstraintViolationDegree(copy, -violation);
       ConstraintHandling.numberOfViolatedConstraints(copy, 1);
     }
     return copy;

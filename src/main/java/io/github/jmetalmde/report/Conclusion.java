@@ -1,6 +1,8 @@
 package io.github.jmetalmde.report;
 
+import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.report.Verdict.Finding;
+import io.github.jmetalmde.study.result.RunRecord;
 import io.github.jmetalmde.study.stats.Analysis;
 import io.github.jmetalmde.study.stats.Indicator;
 import io.github.jmetalmde.study.stats.IndicatorTables;
@@ -12,7 +14,9 @@ import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.support.Table.Tone;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,6 +26,7 @@ final class Conclusion {
 
   static List<Finding> of(StudyStatistics study) {
     List<Finding> findings = new ArrayList<>();
+    study.measures().flatMap(Conclusion::beatenOptima).ifPresent(findings::add);
     List<String> algorithms = study.analyses().get(0).indicator().algorithms();
     if (algorithms.size() == 1) {
       String headline = "One algorithm is too few for a comparison.";
@@ -189,6 +194,30 @@ final class Conclusion {
       causes.add(Numbers.count(infeasible, "run") + " ended infeasible");
     }
     return String.join(" and ", causes) + ".";
+  }
+
+  private static Optional<Finding> beatenOptima(Measures measures) {
+    Map<String, Double> optima = measures.results().optima();
+    Map<String, Double> lowest = new LinkedHashMap<>();
+    for (RunRecord run : measures.results().records()) {
+      if (run.feasible()
+          && Feasibility.disproves(
+              run.objective(), optima.getOrDefault(run.problem(), Double.NaN))) {
+        lowest.merge(run.problem(), run.objective(), Math::min);
+      }
+    }
+    List<String> beaten = new ArrayList<>();
+    lowest.forEach(
+        (problem, best) ->
+            beaten.add(problem + " (" + best + " against " + optima.get(problem) + ")"));
+    return beaten.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                "Runs went below the stated optimum of " + Verdict.listed(beaten) + ".",
+                "All such runs count as successes with an error of 0, so the comparison there is"
+                    + " wrong. Correct the optimum, or leave it out.",
+                Tone.BAD));
   }
 
   private static Optional<Finding> unknownOptima(Measures measures) {

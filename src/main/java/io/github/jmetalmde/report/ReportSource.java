@@ -39,7 +39,10 @@ public record ReportSource(StudyStatistics statistics, Path home, Path folder) {
     boolean inPlace = isSame(home, folder);
     // A study's summary says less than its runs, so its report must not replace theirs.
     boolean ofStudy =
-        StoredStudy.isIn(home) && (isFolder || (inPlace && results.endsWith(SUMMARY)));
+        StoredStudy.isIn(home)
+            && (isFolder
+                || results.endsWith("study.json")
+                || (inPlace && results.endsWith(SUMMARY)));
     if (StoredStudy.isIn(folder) && !(ofStudy && inPlace)) {
       throw new BadInputException(
           folder.toAbsolutePath() + " holds a study with a report of its own." + ELSEWHERE);

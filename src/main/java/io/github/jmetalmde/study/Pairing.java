@@ -7,7 +7,7 @@ import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.problem.Seeds;
 import io.github.jmetalmde.study.lab.FunRow;
 import io.github.jmetalmde.study.store.RunData;
-import io.github.jmetalmde.study.store.StudyFolder;
+import io.github.jmetalmde.support.ClassFiles;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
 import java.io.Serializable;
@@ -88,7 +88,7 @@ public record Pairing(
     job.optimum().ifPresent(optimum -> settings.put("optimum", optimum));
     if (job.problem().userClass() != null) {
       settings.put("bounds_checksum", job.boundsChecksum());
-      settings.put(StudyFolder.CODE, job.classChecksum());
+      settings.put(ClassFiles.KEY, job.classChecksum());
     }
     return settings;
   }

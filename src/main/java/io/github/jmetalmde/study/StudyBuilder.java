@@ -8,6 +8,7 @@ import io.github.jmetalmde.catalog.Parameter;
 import io.github.jmetalmde.catalog.ProblemEntry;
 import io.github.jmetalmde.catalog.Problems;
 import io.github.jmetalmde.catalog.Settings;
+import io.github.jmetalmde.catalog.Values;
 import io.github.jmetalmde.problem.KnownOptimum;
 import io.github.jmetalmde.study.store.Design;
 import io.github.jmetalmde.support.BadInputException;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.util.JMetalLogger;
@@ -97,13 +99,8 @@ public final class StudyBuilder {
 
   /** Sets values for every algorithm that has the parameter. An entry's own value wins. */
   public StudyBuilder setSettings(Map<String, ?> settings) {
-    Sweep given = Sweep.of(settings);
-    for (Parameter parameter : given.values().keySet()) {
-      if (parameter.definesProblem()) {
-        throw new BadInputException(parameter.key() + " belongs in a problem's own entry.");
-      }
-    }
-    shared = given;
+    List<String> keys = HOW_TO_SOLVE.stream().map(Parameter::key).toList();
+    shared = Sweep.of(Values.table("settings", settings, keys));
     return this;
   }
 
@@ -159,6 +156,36 @@ public final class StudyBuilder {
     return this;
   }
 
+  /**
+   * A sentence for each parameter that is set for all, or for a problem, but that nothing reads.
+   */
+  List<String> unusedSettings() {
+    return Stream.concat(Stream.of(shared), problems.stream().map(Listing::own))
+        .flatMap(sweep -> sweep.values().keySet().stream())
+        .distinct()
+        .filter(this::isUnused)
+        .map(unused -> unused.key() + " has no effect: nothing in the study takes it.")
+        .toList();
+  }
+
+  private boolean isUnused(Parameter parameter) {
+    return !parameter.definesProblem()
+        && algorithms.stream().noneMatch(one -> one.entry().parameters().contains(parameter))
+        && problems.stream().noneMatch(one -> one.entry().parameters().contains(parameter));
+  }
+
+  // Equal problems would each count in the tests over all problems.
+  private Sweep sweepOf(Listing<ProblemEntry> problem) {
+    for (Parameter swept : problem.own().where(true).values().keySet()) {
+      if (isUnused(swept)) {
+        throw new BadInputException(
+            "%s has a list for %s, which no algorithm of the study takes."
+                .formatted(problem.name(), swept.key()));
+      }
+    }
+    return problem.own();
+  }
+
   void setPrintedFigures(Path file) {
     printedFigures = file;
   }
@@ -180,7 +207,7 @@ public final class StudyBuilder {
             listing -> listing.own().over(shared.where(true), parametersOf(listing.entry())),
             Limits.ALGORITHMS);
     List<Listing.Item<ProblemEntry>> rows =
-        Listing.expand("problems", problems, Listing::own, Limits.PROBLEMS);
+        Listing.expand("problems", problems, this::sweepOf, Limits.PROBLEMS);
     Require.between(
         "algorithms times problems times runs",
         (long) columns.size() * rows.size() * runs,

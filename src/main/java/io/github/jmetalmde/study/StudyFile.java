@@ -1,8 +1,5 @@
 package io.github.jmetalmde.study;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.github.jmetalmde.catalog.Problems;
 import io.github.jmetalmde.catalog.Values;
 import io.github.jmetalmde.support.BadInputException;
@@ -11,17 +8,12 @@ import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.TextFiles;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.lang3.StringUtils;
 
 /** Reads a study's TOML file into a {@link StudyBuilder}. Paths in it start at its folder. */
 final class StudyFile {
@@ -40,14 +32,11 @@ final class StudyFile {
           "settings",
           "stop");
 
-  /** Odd spaces, invisible marks, curly quotes, dashes and the minus sign. */
-  private static final Pattern TYPOGRAPHIC =
-      Pattern.compile("[\\p{Zs}\\p{Cf}\\p{Pi}\\p{Pf}\\p{Pd}\\x{2212}&&[^ -]]");
-
   private StudyFile() {}
 
   static Study read(Path file, ClassLoader classes, Consumer<String> warnings) {
-    Map<?, ?> parsed = parse(file, TextFiles.read(file, Limits.STUDY_FILE_BYTES, warnings));
+    Map<?, ?> parsed =
+        TomlText.parse(file, TextFiles.read(file, Limits.STUDY_FILE_BYTES, warnings));
     return BadInputException.within(
         file.toString(),
         () -> {
@@ -56,6 +45,7 @@ final class StudyFile {
             throw new BadInputException(
                 "format is " + format + ", but this release reads only format " + FORMAT + ".");
           }
+          MisplacedKeys.refuse(parsed, KEYS);
           Map<String, Object> top = Values.table("the file", parsed, KEYS);
           Object name = top.getOrDefault("name", FilenameUtils.getBaseName(file.toString()));
           var builder = new StudyBuilder(Values.text("name", name));
@@ -64,32 +54,10 @@ final class StudyFile {
           top.forEach((key, value) -> apply(builder, folder, key, value));
           addEntries(top, "algorithms", builder::addAlgorithm);
           addEntries(top, "problems", builder::addProblem);
-          return builder.build();
+          Study study = builder.build();
+          builder.unusedSettings().forEach(unused -> warnings.accept(file + ": " + unused));
+          return study;
         });
-  }
-
-  private static Map<?, ?> parse(Path file, String text) {
-    try {
-      return new TomlMapper().readValue(text, LinkedHashMap.class);
-    } catch (JsonProcessingException malformed) {
-      JsonLocation at = malformed.getLocation();
-      int line = Math.max(1, at == null ? 1 : at.getLineNr());
-      throw new BadInputException(
-          "%s, line %s, is not valid TOML: %s.%s"
-              .formatted(file, line, malformed.getOriginalMessage(), hint(text, line)),
-          malformed);
-    }
-  }
-
-  private static String hint(String text, int line) {
-    String shown = text.lines().skip(line - 1).findFirst().orElse("").strip();
-    Matcher typographic = TYPOGRAPHIC.matcher(shown);
-    if (typographic.find()) {
-      int character = typographic.group().codePointAt(0);
-      return " It has a %s (U+%04X), as word processors type; TOML needs the plain character."
-          .formatted(Character.getName(character).toLowerCase(Locale.ROOT), character);
-    }
-    return shown.isEmpty() ? "" : " The line reads: " + StringUtils.abbreviate(shown, 100);
   }
 
   private static void apply(StudyBuilder builder, Path folder, String key, Object value) {

@@ -1,11 +1,11 @@
 package io.github.jmetalmde.spark;
 
 import io.github.jmetalmde.catalog.Job;
-import io.github.jmetalmde.catalog.ProblemClasses;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.RunRandom;
 import io.github.jmetalmde.study.Pairing;
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.ClassFiles;
 import io.github.jmetalmde.support.Version;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -121,7 +121,7 @@ final class Shipment implements Serializable {
 
   private static long checksum(Pairing pairing) {
     Class<?> type = pairing.job().problem().userClass();
-    return type == null ? 0 : ProblemClasses.checksum(type);
+    return type == null ? 0 : ClassFiles.checksum(type);
   }
 
   private static BadInputException unusable(Throwable failure) {

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,6 +84,28 @@ class HardInputsTest {
   }
 
   @ForEachAlgorithm
+  void violationInJmetalsPrecomputedAttributesCounts(String name) {
+    List<BiConsumer<DoubleSolution, Double>> reports =
+        List.of(
+            (solution, x) ->
+                ConstraintHandling.overallConstraintViolationDegree(solution, Math.min(0, x - 1)),
+            (solution, x) ->
+                ConstraintHandling.numberOfViolatedConstraints(solution, x < 1 ? 1 : 0));
+    for (var report : reports) {
+      var problem =
+          new PlainProblem(x -> x[0], 0, 2) {
+            @Override
+            public DoubleSolution evaluate(DoubleSolution solution) {
+              report.accept(solution, solution.variables().get(0));
+              return super.evaluate(solution);
+            }
+          };
+
+      assertThat(run(name, problem, BUDGET).best().objectives()[0]).isBetween(1.0, 1.01);
+    }
+  }
+
+  @ForEachAlgorithm
   void withNoFeasiblePointTheLeastViolatingIsReturnedAsInfeasible(String name) {
     var problem = new PlainProblem(x -> x[0], 0, 2).subjectTo(x -> -1 - Math.abs(x[0] - 1.5));
 
@@ -95,7 +118,7 @@ class HardInputsTest {
 
   @ForEachAlgorithm
   void undefinedHalfOfTheBoxIsNeverBestAndTheRunStopsNormally(String name) {
-    for (double undefined : new double[] {Double.NaN, INFINITY}) {
+    for (double undefined : new double[] {Double.NaN, INFINITY, -INFINITY}) {
       var inObjective = new PlainProblem(x -> x[0] < 0 ? undefined : x[0], -1, 1);
       var inConstraint =
           new PlainProblem(x -> x[0], -1, 1).subjectTo(x -> x[0] < 0 ? undefined : 1);

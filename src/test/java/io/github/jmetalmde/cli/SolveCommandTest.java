@@ -68,6 +68,21 @@ class SolveCommandTest {
   }
 
   @Test
+  void runBelowTheStatedOptimumIsPointedOut(@TempDir Path temp) throws IOException {
+    String problem = UserProblems.Jittery.class.getName();
+    Path study =
+        Files.writeString(
+            temp.resolve("s.toml"),
+            "runs = 1\nalgorithms = ['DE']\nproblems = [{ name = '%s', optimum = 50 }]\nstop.generations = 0"
+                .formatted(problem));
+
+    assertThat(Cli.run("solve", problem, "--set", "optimum=50", "--generations", 0).err())
+        .contains("below the stated optimum 50.0");
+    assertThat(Cli.run("study", study, "--out", temp.resolve("out")).out())
+        .contains("Runs went below the stated optimum of Jittery");
+  }
+
+  @Test
   void settingThatNothingReadsGetsAWarning() {
     Cli result = Cli.run("solve", "shubert", "--algorithm", "DE", "--scale", 2, "--generations", 1);
 
@@ -80,7 +95,11 @@ class SolveCommandTest {
     Path source =
         Files.writeString(
             classes.resolve("Mine.java"),
-            "public class Mine extends %s {}"
+            """
+            public class Mine extends %s {
+              { Thread.currentThread().getContextClassLoader().getResource("Mine.java").getPath(); }
+            }
+            """
                 .formatted(UserProblems.Jittery.class.getCanonicalName()));
     ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString());
 
@@ -109,6 +128,8 @@ class SolveCommandTest {
           solve sphere --set bonds=clamp | Did you mean "bounds"?
           solve docr-3bus --repair tight | Unknown repair
           solve sphere --classpath nowhere | nowhere does not exist
+          solve io.github.jmetalmde.study.UserProblems.Unbounded | one pair of bounds
+          solve io.github.jmetalmde.study.UserProblems.Unsure | IllegalStateException: no table
           study nowhere.toml | nowhere.toml does not exist
           study experiments/quick.toml --threads 0 | threads must be
           study experiments/quick.toml --out pom.xml | pom.xml is a file

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.github.jmetalmde.algorithm.MdeBuilder;
 import io.github.jmetalmde.algorithm.Stop;
+import io.github.jmetalmde.operator.Scheme;
 import io.github.jmetalmde.study.result.StudyResults;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.testing.Cli;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,6 +104,21 @@ class ResumeTest {
         .hasMessageContaining("scale was 1.0");
     run(base().addAlgorithm("MDE1"));
     assertThat(made).isEmpty();
+  }
+
+  @Test
+  void ownAlgorithmWithAnotherSchemeIsRefused() throws IOException {
+    Function<Scheme, StudyBuilder> study =
+        scheme ->
+            base()
+                .addOwnAlgorithm(
+                    "mine",
+                    (problem, stop, seed) ->
+                        new MdeBuilder(problem, scheme).setStop(stop).setSeed(seed).build());
+    run(study.apply(Scheme.MDE1));
+
+    assertThatThrownBy(() -> run(study.apply(Scheme.MDE2)))
+        .hasMessageContaining("method was MDE1 and is now MDE2");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,10 @@ class StudyFileTest {
           runs = 9999999999 | but got 9999999999
           seed = 99999999999999999999 | seed must be a whole number
           runs = 1;RUNS = 2 | RUNS is given twice
-          runs = 1;runs = 2 | not valid TOML
+          runs = 1;runs = 2;;seed = 1 | line 4, is not valid TOML: Duplicate key. The line reads: runs = 2
+          [stop];runs = 2 | runs belongs above the first [table]
+          population = 9 | population belongs under [settings]
+          [stop];spread = 1;Spread = 2 | Spread is given twice
           runs 3 | line 3
           runs =\u00a03 | no-break space
           name = \u201cx\u201d | left double quotation mark
@@ -73,6 +77,7 @@ class StudyFileTest {
           [{cr = 0.1}] | ['sphere'] | name is missing
           [{name = 'DE', scale = 2}] | ['sphere'] | DE has no parameter scale
           [{name = 'DE', lable = 'x'}] | ['sphere'] | Did you mean "label"?
+          ['DE'] | [{name = 'sphere', scale = [1, 2]}] | which no algorithm of the study takes
           ['DE'] | ['spere'] | Did you mean "sphere"?
           ['DE'] | ['java.lang.String'] | not a problem with real variables
           ['DE'] | ['org.uma.jmetal.problem.multiobjective.zdt.ZDT1'] | has 2 objectives
@@ -105,6 +110,17 @@ class StudyFileTest {
         .containsEntry("scale", 3.0)
         .containsEntry("evaluations", 1000L)
         .doesNotContainKey("generations");
+  }
+
+  @Test
+  void settingThatNothingTakesGetsAWarning() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Path file =
+        Files.writeString(temp.resolve("s.toml"), VALID + "settings = { cr = 0.5, scale = 2 }");
+
+    Study.read(file, getClass().getClassLoader(), warnings::add);
+
+    assertThat(warnings).singleElement().asString().contains("scale has no effect");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package io.github.jmetalmde.study;
 
 import io.github.jmetalmde.problem.ArrayProblem;
+import io.github.jmetalmde.problem.KnownOptimum;
 import java.util.Collections;
+import java.util.OptionalDouble;
 import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
@@ -44,6 +46,21 @@ public final class UserProblems {
       }
       started = true;
       return super.evaluate(solution);
+    }
+  }
+
+  /** Forgets its bounds. */
+  public static class Unbounded extends Jittery {
+    public Unbounded() {
+      bounds = null;
+    }
+  }
+
+  /** Throws before any run. */
+  public static class Unsure extends Jittery implements KnownOptimum {
+    @Override
+    public OptionalDouble optimum() {
+      throw new IllegalStateException("no table");
     }
   }
 

@@ -40,7 +40,6 @@ public final class FunRow {
   }
 
   static boolean feasible(double[] row) {
-    return row[OBJECTIVE] < Double.POSITIVE_INFINITY
-        && (row.length <= INFEASIBLE || row[INFEASIBLE] == 0);
+    return Double.isFinite(row[OBJECTIVE]) && (row.length <= INFEASIBLE || row[INFEASIBLE] == 0);
   }
 }

@@ -66,7 +66,7 @@ public final class GenerateOptimumReferences implements ExperimentComponent {
       for (int run = 0; run < experiment.getIndependentRuns(); run++) {
         Path file = folder.resolve(experiment.getOutputParetoFrontFileName() + run + ".csv");
         double[] row = FunRow.best(VectorUtils.readVectors(file.toString(), ","));
-        if (FunRow.feasible(row) && Double.isFinite(row[FunRow.OBJECTIVE])) {
+        if (FunRow.feasible(row)) {
           best = Math.min(best, row[FunRow.OBJECTIVE]);
         }
       }

@@ -62,7 +62,7 @@ public final class MeasureTables {
     return table.note(
         "ERT speed-up: how many times sooner success comes than for the baseline, on that many"
             + " problems which both solve. Improvement and AR (acceleration rate) compare total"
-            + " evaluations, whether or not the runs succeeded.");
+            + " evaluations, whether or not the runs succeeded. Times include the JVM's warm-up, and say little in a short study.");
   }
 
   public Table errors() {

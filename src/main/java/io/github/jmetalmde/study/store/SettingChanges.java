@@ -1,6 +1,7 @@
 package io.github.jmetalmde.study.store;
 
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.ClassFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,13 +34,15 @@ final class SettingChanges {
     for (String key : keys) {
       Object before = stored.getOrDefault(key, "not set");
       Object after = wanted.getOrDefault(key, "not set");
-      boolean code = key.equals(StudyFolder.CODE);
-      boolean computed = key.equals("optimum") && !wanted.containsKey(StudyFolder.CODE);
+      boolean code = key.endsWith(ClassFiles.KEY);
+      boolean computed = key.equals("optimum") && !wanted.containsKey(ClassFiles.KEY);
       if (!same(before, after, computed ? OPTIMUM_TOLERANCE : 0) && !(code && trustCode)) {
         codeChanged |= code;
         String change =
             code
-                ? "the problem's class has changed"
+                ? "the "
+                    + (key.equals(ClassFiles.KEY) ? "problem" : "scheme")
+                    + "'s class has changed"
                 : key + " was " + before + " and is now " + after;
         pairsByChange.computeIfAbsent(change, first -> new ArrayList<>()).add(pair);
       }

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.study.store;
 
+import io.github.jmetalmde.support.ClassFiles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +13,8 @@ import java.util.stream.Stream;
 /** A manifest's settings in few lines: each under the algorithm or problem that decides it. */
 final class SettingsSummary {
   private static final Set<String> SHOWN_ELSEWHERE =
-      Set.of("seed", "success_error", "bounds_checksum", StudyFolder.CODE);
+      Set.of(
+          "seed", "success_error", "bounds_checksum", ClassFiles.KEY, "scheme_" + ClassFiles.KEY);
   private static final Set<String> OF_PROBLEM = Set.of("problem", "dimension", "optimum", "repair");
 
   private SettingsSummary() {}

@@ -14,9 +14,6 @@ import java.util.stream.Stream;
 /** A study's folder, held for writing. Opening it never changes a folder that it refuses. */
 @Internal
 public final class StudyFolder implements Closeable {
-  /** The key of the checksum of a user's problem class, among the settings. */
-  public static final String CODE = "class_checksum";
-
   private final Path folder;
   private final FolderLock lock;
 
@@ -42,7 +39,8 @@ public final class StudyFolder implements Closeable {
     // first.
     if (hasForeignFiles(folder) && !Files.exists(folder.resolve(Manifest.FILE))) {
       throw new BadInputException(
-          folder + " is not empty and has no study.json. Choose a new or empty folder.");
+          folder.toAbsolutePath()
+              + " is not empty and has no study.json. Choose a new or empty folder.");
     }
     if (Files.exists(folder.resolve(Manifest.FILE))) {
       Manifest.read(folder);
