@@ -13,6 +13,7 @@ import io.github.jmetalmde.testing.Cli;
 import io.github.jmetalmde.testing.Folders;
 import io.github.jmetalmde.testing.RunsCsv;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -187,6 +188,21 @@ class ResumeTest {
     assertThat(second.exitCode()).isZero();
     assertThat(second.err()).contains("Runs to do: " + failed + ";");
     assertThat(out().resolve("failures.csv")).doesNotExist();
+  }
+
+  @Test
+  void interruptedStudyKeepsItsFinishedRunsAndGoesOn() throws IOException {
+    Thread caller = Thread.currentThread();
+    afterEachRun = caller::interrupt;
+    StudyBuilder slow = base().setRuns(8).setStop(Stop.afterEvaluations(300_000));
+
+    assertThatThrownBy(() -> run(slow)).isInstanceOf(InterruptedIOException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    int finished = made.size();
+    afterEachRun = () -> {};
+
+    assertThat(run(slow).records()).hasSize(8).allMatch(run -> run.evaluations() == 300_000);
+    assertThat(made).hasSize(8 - finished);
   }
 
   @Test
