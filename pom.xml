@@ -384,7 +384,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <!-- jMetal makes every type Serializable; none of ours is stored that way. -->
+                    <!-- jMetal makes every type Serializable. Ours are read back only by the same release. -->
                     <arg>-Xlint:all,-serial,-processing,-path</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -12,7 +12,7 @@ import org.apache.commons.io.FileUtils;
 
 /**
  * Times {@code mde study} from its arguments to the report. Arguments choose among the parts {@code
- * warm}, {@code cold} and {@code size}; none means all.
+ * warm}, {@code cold}, {@code long} and {@code size}; none means all.
  */
 public final class StudySpeed {
   private static final Path PAPER = Path.of("experiments", "paper.toml");
@@ -32,10 +32,18 @@ public final class StudySpeed {
     try {
       if (parts.isEmpty() || parts.contains("warm")) {
         inThisJvm(PAPER, scratch.resolve("warm-up"), 2);
-        threads("warm JVM", StudySpeed::inThisJvm, scratch.resolve("warm"));
+        threads(PAPER, "warm JVM", StudySpeed::inThisJvm, scratch.resolve("warm"));
       }
       if (parts.isEmpty() || parts.contains("cold")) {
-        threads("new JVM", StudySpeed::inNewJvm, scratch.resolve("cold"));
+        threads(PAPER, "new JVM", StudySpeed::inNewJvm, scratch.resolve("cold"));
+      }
+      if (parts.isEmpty() || parts.contains("long")) {
+        String text =
+            Files.readString(PAPER)
+                .replace("runs = 30", "runs = 120")
+                .replaceFirst("(?m)^printed.*", "");
+        Path file = Files.writeString(scratch.resolve("long.toml"), text);
+        threads(file, "120 runs, new JVM", StudySpeed::inNewJvm, scratch.resolve("long"));
       }
       if (parts.isEmpty() || parts.contains("size")) {
         size(scratch);
@@ -45,10 +53,10 @@ public final class StudySpeed {
     }
   }
 
-  private static void threads(String how, Timer timer, Path scratch)
+  private static void threads(Path file, String how, Timer timer, Path scratch)
       throws IOException, InterruptedException {
-    double one = timer.seconds(PAPER, scratch.resolve("one"), 1);
-    double two = timer.seconds(PAPER, scratch.resolve("two"), 2);
+    double one = timer.seconds(file, scratch.resolve("one"), 1);
+    double two = timer.seconds(file, scratch.resolve("two"), 2);
     boolean same =
         RunsCsv.withoutTimings(scratch.resolve("one"))
             .equals(RunsCsv.withoutTimings(scratch.resolve("two")));
