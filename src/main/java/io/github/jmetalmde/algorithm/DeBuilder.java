@@ -1,6 +1,5 @@
 package io.github.jmetalmde.algorithm;
 
-import io.github.jmetalmde.problem.ArrayProblem;
 import io.github.jmetalmde.problem.Box;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.Seeds;
@@ -95,8 +94,7 @@ public abstract class DeBuilder<B extends DeBuilder<B>> {
           "The initial population has %s members, but the population size is %s. Raise the size."
               .formatted(initialPoints.size(), populationSize));
     }
-    Box initialBox =
-        problem instanceof ArrayProblem array ? new Box(array.name(), array.initialBounds()) : box;
+    var initialBox = new Box(Evaluator.nameOf(problem), Evaluator.initialBounds(problem));
     return new Setup(
         name,
         problem,

@@ -83,9 +83,7 @@ public final class Algorithms {
   }
 
   public static AlgorithmEntry named(String name) {
-    List<AlgorithmEntry> all = all();
-    List<String> names = all.stream().map(AlgorithmEntry::name).toList();
-    return all.get(names.indexOf(Names.require("algorithm", name, names)));
+    return Names.pick("algorithm", name, all(), AlgorithmEntry::name);
   }
 
   /** {@code scheme} with the paper's settings, except for those in {@code settings}. */

@@ -7,7 +7,6 @@ import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Limits;
 import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.Require;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -29,8 +28,7 @@ public enum Parameter {
 
   /** The parameter with this key, or an error that suggests one. */
   public static Parameter named(String key) {
-    List<String> keys = Arrays.stream(values()).map(Parameter::key).toList();
-    return values()[keys.indexOf(Names.require("key", key, keys))];
+    return Names.pick("key", key, List.of(values()), Parameter::key);
   }
 
   public String key() {

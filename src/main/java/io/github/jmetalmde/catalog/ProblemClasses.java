@@ -2,12 +2,13 @@ package io.github.jmetalmde.catalog;
 
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
-import java.io.File;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,15 +22,13 @@ public final class ProblemClasses {
   private ProblemClasses() {}
 
   /** Loads from the folders and jars in {@code classpath}, after this library's own. */
-  public static URLClassLoader loader(String classpath) throws MalformedURLException {
+  public static URLClassLoader loader(List<Path> classpath) throws MalformedURLException {
     List<URL> urls = new ArrayList<>();
-    for (String part : classpath.split(File.pathSeparator, -1)) {
-      if (!part.isEmpty()) {
-        if (!new File(part).exists()) {
-          throw new BadInputException("The classpath entry " + part + " does not exist.");
-        }
-        urls.add(new File(part).toURI().toURL());
+    for (Path entry : classpath) {
+      if (!Files.exists(entry)) {
+        throw new BadInputException("The classpath entry " + entry + " does not exist.");
       }
+      urls.add(entry.toFile().toURI().toURL());
     }
     return new URLClassLoader(urls.toArray(URL[]::new), ProblemClasses.class.getClassLoader());
   }

@@ -7,6 +7,7 @@ import static io.github.jmetalmde.catalog.Parameter.POPULATION;
 import io.github.jmetalmde.algorithm.Stop;
 import io.github.jmetalmde.algorithm.rival.JmetalRivals;
 import io.github.jmetalmde.algorithm.rival.RivalBuilder;
+import io.github.jmetalmde.support.Internal;
 import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,7 +16,8 @@ import java.util.Set;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** jMetal's own single-objective algorithms by name. */
-final class Rivals {
+@Internal
+public final class Rivals {
   /** jMetal's default for both CR and F. */
   private static final double HALF = 0.5;
 
@@ -42,7 +44,8 @@ final class Rivals {
             (problem, settings) -> JmetalRivals.cmaes(problem)));
   }
 
-  private static AlgorithmEntry entry(
+  /** An entry for another library's algorithm, which gets a run's population, rules and seed. */
+  public static AlgorithmEntry entry(
       String name, String description, Set<Parameter> parameters, Builders builders) {
     return new AlgorithmEntry(
         name,
@@ -58,7 +61,8 @@ final class Rivals {
         });
   }
 
-  private interface Builders extends Serializable {
+  /** Sets up the algorithm with its defaults and its own parameters. */
+  public interface Builders extends Serializable {
     RivalBuilder of(DoubleProblem problem, Settings settings);
   }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
@@ -22,8 +21,7 @@ final class ClasspathOption {
   private String classpath = "";
 
   ClassLoader loader() throws IOException {
-    return ProblemClasses.loader(
-        entries().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    return ProblemClasses.loader(entries());
   }
 
   /** The folders and jars in order, with every jar of {@code lib} in place of {@code lib/*}. */

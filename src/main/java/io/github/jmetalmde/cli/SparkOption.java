@@ -1,6 +1,5 @@
 package io.github.jmetalmde.cli;
 
-import io.github.jmetalmde.study.Study;
 import io.github.jmetalmde.study.StudyExecution;
 import io.github.jmetalmde.support.BadInputException;
 import java.io.IOException;
@@ -34,7 +33,7 @@ final class SparkOption {
   private @Nullable String master;
 
   /** Puts Spark in place of the threads, if the option is given or spark-submit started us. */
-  void apply(StudyExecution execution, Study study, ClasspathOption classpath) throws IOException {
+  void apply(StudyExecution execution, ClasspathOption classpath) throws IOException {
     String submitted =
         Boolean.getBoolean("SPARK_SUBMIT") ? System.getProperty("spark.master") : null;
     String url = master == null ? submitted : master;

@@ -69,7 +69,7 @@ final class StudyCommand implements Callable<Integer> {
               .setListener(progress)
               .setTrustCode(trustCode)
               .setLastStep(statistics -> report(statistics, folder));
-      spark.apply(execution, study, classpath);
+      spark.apply(execution, classpath);
       results = run(threads == null ? execution : execution.setThreads(threads));
     }
     List<RunRecord> failed =

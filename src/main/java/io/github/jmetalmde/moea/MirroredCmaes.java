@@ -1,8 +1,8 @@
 package io.github.jmetalmde.moea;
 
 import io.github.jmetalmde.algorithm.rival.CountedProblem;
-import io.github.jmetalmde.problem.ArrayProblem;
 import io.github.jmetalmde.problem.Box;
+import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.Solutions;
 import java.util.Arrays;
 import org.moeaframework.algorithm.CMAES;
@@ -33,8 +33,7 @@ final class MirroredCmaes extends ProblemWrapper implements Runnable {
     super(new MoeaView(counted));
     this.counted = counted;
     box = new Box(counted.name(), counted.variableBounds());
-    initialBox =
-        original instanceof ArrayProblem array ? new Box(array.name(), array.initialBounds()) : box;
+    initialBox = new Box(counted.name(), Evaluator.initialBounds(original));
   }
 
   /** Returns once the samples no longer differ, or the covariance matrix has degenerated. */

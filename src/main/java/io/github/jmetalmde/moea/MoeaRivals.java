@@ -5,20 +5,18 @@ import static io.github.jmetalmde.catalog.Parameter.F;
 import static io.github.jmetalmde.catalog.Parameter.POPULATION;
 import static org.moeaframework.core.Settings.DEFAULT_POPULATION_SIZE;
 
-import io.github.jmetalmde.algorithm.Stop;
 import io.github.jmetalmde.algorithm.rival.CountedProblem;
 import io.github.jmetalmde.algorithm.rival.Rival;
 import io.github.jmetalmde.algorithm.rival.RivalBuilder;
 import io.github.jmetalmde.catalog.AlgorithmEntry;
+import io.github.jmetalmde.catalog.Rivals;
 import io.github.jmetalmde.catalog.Settings;
 import io.github.jmetalmde.problem.Solutions;
 import io.github.jmetalmde.support.Require;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.single.DifferentialEvolution;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.operator.real.DifferentialEvolutionVariation;
@@ -37,45 +35,34 @@ final class MoeaRivals {
 
   static List<AlgorithmEntry> entries() {
     return List.of(
-        new AlgorithmEntry(
+        Rivals.entry(
             DE, "MOEA Framework's own rand/1/bin", EnumSet.of(POPULATION, CR, F), MoeaRivals::de),
-        new AlgorithmEntry(
+        Rivals.entry(
             CMAES,
             "MOEA Framework's own CMA-ES, mirrored at the bounds",
             EnumSet.of(POPULATION),
             MoeaRivals::cmaes));
   }
 
-  private static Rival de(
-      DoubleProblem problem, Settings settings, @Nullable Stop stop, long seed) {
+  private static RivalBuilder de(DoubleProblem problem, Settings settings) {
     var usual = new DifferentialEvolutionVariation();
     double cr = settings.number(CR).orElse(usual.getCrossoverRate());
     double f = settings.number(F).orElse(usual.getScalingFactor());
-    RivalBuilder builder =
-        builder(DE, problem, settings, counted -> () -> runDe(counted, cr, f))
-            .recordSetting(CR.key(), cr)
-            .recordSetting(F.key(), f);
-    return build(builder, stop, seed);
+    return builder(DE, problem, counted -> () -> runDe(counted, cr, f))
+        .recordSetting(CR.key(), cr)
+        .recordSetting(F.key(), f);
   }
 
-  private static Rival cmaes(
-      DoubleProblem problem, Settings settings, @Nullable Stop stop, long seed) {
+  private static RivalBuilder cmaes(DoubleProblem problem, Settings settings) {
     Require.between(
         "The dimension for " + CMAES, problem.numberOfVariables(), 1, CMAES_MOST_VARIABLES);
-    return build(
-        builder(CMAES, problem, settings, counted -> new MirroredCmaes(counted, problem)),
-        stop,
-        seed);
+    return builder(CMAES, problem, counted -> new MirroredCmaes(counted, problem));
   }
 
   private static RivalBuilder builder(
-      String name, DoubleProblem problem, Settings settings, RivalBuilder.Factory factory) {
-    int size = settings.population(problem.numberOfVariables()).orElse(DEFAULT_POPULATION_SIZE);
-    return new RivalBuilder(name, problem, size, factory).setLeastPopulationSize(LEAST_POPULATION);
-  }
-
-  private static Rival build(RivalBuilder builder, @Nullable Stop stop, long seed) {
-    return builder.setStop(Objects.requireNonNullElse(stop, Stop.paper())).setSeed(seed).build();
+      String name, DoubleProblem problem, RivalBuilder.Factory factory) {
+    return new RivalBuilder(name, problem, DEFAULT_POPULATION_SIZE, factory)
+        .setLeastPopulationSize(LEAST_POPULATION);
   }
 
   /** Ends by the exception that {@code counted} throws when a stopping rule is met. */

@@ -43,6 +43,11 @@ public final class Evaluator {
     return new Box(name, bounds);
   }
 
+  /** Where first populations are drawn: the bounds, or the part of them that it prescribes. */
+  public static List<Bounds<Double>> initialBounds(DoubleProblem problem) {
+    return problem instanceof ArrayProblem array ? array.initialBounds() : problem.variableBounds();
+  }
+
   /** The problem's name; jMetal lets it be null, and then its class's. */
   public static String nameOf(DoubleProblem problem) {
     return Objects.requireNonNullElse(problem.name(), problem.getClass().getName());

@@ -1,11 +1,11 @@
 package io.github.jmetalmde.support;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Looks up names as people type them, and suggests the nearest one for a slip. */
@@ -31,10 +31,15 @@ public final class Names {
                     "Unknown " + kind + " \"" + typed + "\"." + suggestion(typed, known)));
   }
 
+  /** The one of {@code choices} whose name is {@code typed}, as {@link #require} finds it. */
+  public static <T> T pick(String kind, String typed, List<T> choices, Function<T, String> name) {
+    List<String> known = choices.stream().map(name).toList();
+    return choices.get(known.indexOf(require(kind, typed, known)));
+  }
+
   /** The constant of {@code type} that {@code typed} names. */
   public static <E extends Enum<E>> E constant(String kind, String typed, Class<E> type) {
-    List<String> known = Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
-    return type.getEnumConstants()[known.indexOf(require(kind, typed, known))];
+    return pick(kind, typed, List.of(type.getEnumConstants()), Names::of);
   }
 
   /** A constant as files and flags spell it: {@code PER_MUTANT} is {@code per-mutant}. */

@@ -1,6 +1,6 @@
 package io.github.jmetalmde.algorithm.rival;
 
-import io.github.jmetalmde.problem.ArrayProblem;
+import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.Seeds;
 import io.github.jmetalmde.problem.Solutions;
 import java.lang.reflect.Field;
@@ -106,8 +106,7 @@ final class MendedCmaes implements Runnable {
   }
 
   private static double meanRange(DoubleProblem problem) {
-    List<Bounds<Double>> start =
-        problem instanceof ArrayProblem array ? array.initialBounds() : problem.variableBounds();
+    List<Bounds<Double>> start = Evaluator.initialBounds(problem);
     return start.stream()
         .mapToDouble(range -> (range.getUpperBound() - range.getLowerBound()) / start.size())
         .sum();

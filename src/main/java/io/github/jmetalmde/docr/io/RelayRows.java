@@ -53,8 +53,7 @@ final class RelayRows {
   }
 
   static Curve curve(String name, List<Curve> known) {
-    List<String> names = known.stream().map(Curve::name).toList();
-    return known.get(names.indexOf(Names.require("curve", name, names)));
+    return Names.pick("curve", name, known, Curve::name);
   }
 
   void readTable(Sheet sheet) {

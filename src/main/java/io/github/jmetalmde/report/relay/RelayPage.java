@@ -8,6 +8,7 @@ import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.docr.solve.Assessment;
 import io.github.jmetalmde.report.page.Figure;
 import io.github.jmetalmde.report.page.Page;
+import io.github.jmetalmde.study.stats.Numbers;
 import io.github.jmetalmde.support.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -73,7 +74,7 @@ final class RelayPage {
     if (figures.size() > MOST_FIGURES) {
       page.paragraph(
           "Only the worst %s of %s are drawn."
-              .formatted(Tables.count(MOST_FIGURES, "pair"), figures.size()));
+              .formatted(Numbers.count(MOST_FIGURES, "pair"), figures.size()));
     }
     page.figures(figures.subList(0, Math.min(MOST_FIGURES, figures.size())));
   }
@@ -106,12 +107,12 @@ final class RelayPage {
   static String size(RelayCase relayCase) {
     List<Fault> faults = relayCase.faults();
     long scenarios = faults.stream().map(Fault::scenario).distinct().count();
-    return Tables.count(relayCase.relays().size(), "relay")
+    return Numbers.count(relayCase.relays().size(), "relay")
         + ", "
-        + Tables.count(faults.size(), "fault")
+        + Numbers.count(faults.size(), "fault")
         + ", "
-        + Tables.count(faults.stream().mapToLong(fault -> fault.backups().size()).sum(), "pair")
-        + (scenarios > 1 ? ", " + Tables.count(scenarios, "scenario") : "");
+        + Numbers.count(faults.stream().mapToLong(fault -> fault.backups().size()).sum(), "pair")
+        + (scenarios > 1 ? ", " + Numbers.count(scenarios, "scenario") : "");
   }
 
   private static Map<String, String> facts(RelayCase relayCase) {

@@ -6,6 +6,7 @@ import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.docr.solve.Assessment;
 import io.github.jmetalmde.docr.solve.Margin;
+import io.github.jmetalmde.study.stats.Numbers;
 import io.github.jmetalmde.support.Table;
 import io.github.jmetalmde.support.Table.Cell;
 import io.github.jmetalmde.support.Table.Tone;
@@ -18,7 +19,7 @@ final class Tables {
 
   /** Every digit is shown: an engineer who copies fewer could break a margin. */
   static Table settings(Assessment assessment) {
-    String caption = "Settings of " + count(assessment.settings().size(), "relay");
+    String caption = "Settings of " + Numbers.count(assessment.settings().size(), "relay");
     var table =
         new Table(caption, List.of("Relay", "Curve", "TDS", "PS", "Pickup (A)")).textColumns(2);
     for (int r = 0; r < assessment.settings().size(); r++) {
@@ -40,7 +41,7 @@ final class Tables {
     String caption =
         all.size() <= most
             ? "Margins, the worst first"
-            : "The " + most + " tightest of " + count(all.size(), "margin");
+            : "The " + most + " tightest of " + Numbers.count(all.size(), "margin");
     var header =
         List.of(
             "Fault",
@@ -71,7 +72,9 @@ final class Tables {
   static Table primaryTimes(Assessment assessment, int most) {
     List<Fault> faults = assessment.relayCase().faults();
     String caption =
-        faults.size() <= most ? "Primary times" : "The first " + count(most, "primary time");
+        faults.size() <= most
+            ? "Primary times"
+            : "The first " + Numbers.count(most, "primary time");
     var table =
         new Table(caption, List.of("Fault", "Primary", "Current (A)", "Weight", "Time (s)"))
             .textColumns(2);
@@ -106,10 +109,6 @@ final class Tables {
       return String.format(Locale.ROOT, "%.4f", value);
     }
     return Double.isNaN(value) ? "-" : "never";
-  }
-
-  static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   private static Tone tone(Margin.Status status) {

@@ -4,6 +4,7 @@ import io.github.jmetalmde.docr.model.Decimals;
 import io.github.jmetalmde.docr.solve.Assessment;
 import io.github.jmetalmde.docr.solve.Coordination;
 import io.github.jmetalmde.docr.solve.Infeasibility;
+import io.github.jmetalmde.study.stats.Numbers;
 import io.github.jmetalmde.support.Table.Tone;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -81,7 +82,7 @@ record Verdict(String headline, String grounds, Tone tone) {
     return count == 0
         ? new Verdict("The settings meet every limit.", grounds, Tone.GOOD)
         : new Verdict(
-            "The settings break " + Tables.count(count, "limit") + ".", grounds, Tone.BAD);
+            "The settings break " + Numbers.count(count, "limit") + ".", grounds, Tone.BAD);
   }
 
   // Rounded down, so that what is printed is a bound too.
