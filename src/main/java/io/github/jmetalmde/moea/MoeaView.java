@@ -2,6 +2,7 @@ package io.github.jmetalmde.moea;
 
 import io.github.jmetalmde.problem.ArrayProblem;
 import io.github.jmetalmde.problem.Box;
+import io.github.jmetalmde.problem.Declarations;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.NoisyProblem;
 import io.github.jmetalmde.problem.Solutions;
@@ -59,10 +60,13 @@ final class MoeaView extends AbstractProblem {
     double[] x = RealVariable.getReal(solution);
     if (original instanceof ArrayProblem array) {
       double[] constraints = new double[numberOfConstraints];
+      Declarations declared = Declarations.of(array);
+      declared.round(x);
       double objective =
           array instanceof NoisyProblem noisy
               ? noisy.evaluate(x, constraints, PRNG.getRandom().nextLong())
               : array.evaluate(x, constraints);
+      declared.residualsToSlack(constraints);
       write(x, new double[] {objective}, constraints, solution);
     } else {
       var point = (DoubleSolution) template.copy();

@@ -2,6 +2,7 @@ package io.github.jmetalmde.problem;
 
 import io.github.jmetalmde.support.Limits;
 import io.github.jmetalmde.support.Require;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,6 +28,8 @@ import org.uma.jmetal.util.bounds.Bounds;
  * }</pre>
  */
 public abstract class ArrayProblem extends AbstractDoubleProblem implements KnownOptimum {
+  Declarations declared = Declarations.NONE;
+
   protected ArrayProblem(String name, List<Bounds<Double>> bounds, int numberOfConstraints) {
     Require.between("dimension", bounds.size(), 1, Limits.DIMENSION);
     Require.atLeast("the number of constraints", numberOfConstraints, 0);
@@ -43,17 +46,44 @@ public abstract class ArrayProblem extends AbstractDoubleProblem implements Know
   }
 
   /**
+   * Says that these variables, counted from 0, take only whole numbers within their bounds. Call it
+   * in the constructor. Every algorithm then passes whole values to {@link #evaluate(double[],
+   * double[])} and reports whole values.
+   */
+  protected final void declareWholeVariables(int... variables) {
+    declared = declared.withWhole(bounds, variables);
+  }
+
+  /**
+   * Says that this constraint, counted from 0, is an equality. Call it in the constructor. {@link
+   * #evaluate(double[], double[])} writes its signed residual h, and it is satisfied while |h| is
+   * at most {@code tolerance}. A solution's {@code constraints()} has tolerance − |h| there, as
+   * jMetal expects.
+   */
+  protected final void declareEquality(int constraint, double tolerance) {
+    Require.positive("An equality's tolerance", tolerance);
+    declared = declared.withEquality(numberOfConstraints, constraint, tolerance);
+  }
+
+  /**
    * Returns the objective to minimise. It must be safe to call from several threads.
    *
    * @param x the point; a problem that repairs points writes the repaired one here, within bounds
-   * @param constraints where to write every constraint's value; one below 0 is violated
+   * @param constraints where to write every constraint's value; one below 0 is violated, unless it
+   *     is a {@linkplain #declareEquality declared equality}
    */
   public abstract double evaluate(double[] x, double[] constraints);
 
   @Override
   public final DoubleSolution evaluate(DoubleSolution solution) {
     double[] x = Solutions.variables(solution);
+    declared.round(x);
+    if (declared.hasEqualities()) {
+      // A copied solution holds slack, which must not be read as a residual that was left at 0.
+      Arrays.fill(solution.constraints(), 0);
+    }
     solution.objectives()[0] = objectiveOf(solution, x);
+    declared.residualsToSlack(solution);
     Solutions.setVariables(solution, x);
     return solution;
   }

@@ -15,12 +15,14 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 public final class Evaluator {
   private final DoubleProblem problem;
   private final DoubleSolution template;
+  private final Declarations declared;
   private final long noiseStream;
 
   public Evaluator(DoubleProblem problem, long noiseStream) {
     this.problem = problem;
     this.noiseStream = noiseStream;
     template = problem.createSolution();
+    declared = Declarations.of(problem);
   }
 
   /**
@@ -55,14 +57,16 @@ public final class Evaluator {
 
   /** Evaluates {@code point} as the run's evaluation {@code number}, which fixes its noise. */
   public void evaluate(Point point, long number) {
-    if (problem instanceof NoisyProblem noisy) {
-      long seed = Seeds.derive(noiseStream, number);
-      point.setObjective(noisy.evaluate(point.x(), point.blankConstraints(), seed));
-    } else if (problem instanceof ArrayProblem array) {
-      point.setObjective(array.evaluate(point.x(), point.blankConstraints()));
+    if (problem instanceof ArrayProblem array) {
+      double[] x = declared.rounded(point.x());
+      double objective =
+          array instanceof NoisyProblem noisy
+              ? noisy.evaluate(x, point.blankConstraints(), Seeds.derive(noiseStream, number))
+              : array.evaluate(x, point.blankConstraints());
+      point.setEvaluated(x, objective, declared);
     } else {
       DoubleSolution solution = unevaluated(point);
-      point.read(Objects.requireNonNullElse(problem.evaluate(solution), solution));
+      point.read(Objects.requireNonNullElse(problem.evaluate(solution), solution), declared);
     }
   }
 
@@ -88,19 +92,19 @@ public final class Evaluator {
               + ".");
     }
     for (int i = 0; i < count; i++) {
-      points[i].read(evaluated.get(i));
+      points[i].read(evaluated.get(i), declared);
     }
   }
 
   /** A new solution with the variables and values of {@code point}. */
   public DoubleSolution solution(Point point) {
-    return point.toSolution(template);
+    return point.toSolution(template, declared);
   }
 
   // Always a new solution: a problem may keep the ones it is given, or cache in their attributes.
   private DoubleSolution unevaluated(Point point) {
     var solution = (DoubleSolution) template.copy();
-    Solutions.setVariables(solution, point.x());
+    Solutions.setVariables(solution, declared.rounded(point.x()));
     return solution;
   }
 }

@@ -12,6 +12,10 @@ import org.uma.jmetal.util.ConstraintHandling;
 public final class Point implements Serializable {
   private final double[] x;
   private final double[] constraints;
+
+  /** The constraints with each equality's residual: the same array until an equality is seen. */
+  private double[] signed;
+
   private double objective = Double.NaN;
   private double violation = Double.POSITIVE_INFINITY;
 
@@ -21,16 +25,20 @@ public final class Point implements Serializable {
   public Point(int dimension, int numberOfConstraints) {
     x = new double[dimension];
     constraints = new double[numberOfConstraints];
+    signed = constraints;
   }
 
   /** A point with the variables and values of {@code solution}. */
   public static Point of(DoubleSolution solution) {
     var point = new Point(solution.variables().size(), solution.constraints().length);
-    point.read(solution);
+    point.read(solution, Declarations.NONE);
     return point;
   }
 
-  /** The variables themselves, not a copy. */
+  /**
+   * The variables themselves, not a copy. Whole ones are not rounded here, since a population on a
+   * grid soon runs out of differences. {@link Evaluator#solution} rounds them.
+   */
   public double[] x() {
     return x;
   }
@@ -43,6 +51,11 @@ public final class Point implements Serializable {
     return violation;
   }
 
+  /** An inequality's value, or a declared equality's signed residual. */
+  public double signedConstraint(int index) {
+    return signed[index];
+  }
+
   public boolean beats(Point other) {
     return Feasibility.beats(objective, violation, other.objective, other.violation);
   }
@@ -50,6 +63,9 @@ public final class Point implements Serializable {
   public void copyFrom(Point other) {
     System.arraycopy(other.x, 0, x, 0, x.length);
     System.arraycopy(other.constraints, 0, constraints, 0, constraints.length);
+    if (other.hasResiduals()) {
+      keepSigned(other.signed);
+    }
     objective = other.objective;
     violation = other.violation;
     solution = other.solution;
@@ -61,24 +77,62 @@ public final class Point implements Serializable {
     return constraints;
   }
 
-  void setObjective(double value) {
+  private boolean hasResiduals() {
+    return signed != constraints;
+  }
+
+  private void keepSigned(double[] values) {
+    if (!hasResiduals()) {
+      signed = new double[constraints.length];
+    }
+    System.arraycopy(values, 0, signed, 0, signed.length);
+  }
+
+  /** Takes what an {@link ArrayProblem} made of the variables, and its objective. */
+  void setEvaluated(double[] evaluated, double value, Declarations declared) {
+    if (evaluated != x) {
+      takeRepairs(evaluated, declared);
+    }
+    if (declared.hasEqualities()) {
+      keepSigned(constraints);
+      declared.residualsToSlack(constraints);
+    }
     objective = value;
     violation = Feasibility.violation(value, constraints);
   }
 
-  void read(DoubleSolution evaluated) {
-    Solutions.getVariables(evaluated, x);
+  private void takeRepairs(double[] evaluated, Declarations declared) {
+    for (int j = 0; j < x.length; j++) {
+      if (!declared.isWhole(j) || declared.rounded(j, x[j]) != evaluated[j]) {
+        x[j] = evaluated[j];
+      }
+    }
+  }
+
+  void read(DoubleSolution evaluated, Declarations declared) {
+    if (declared.hasWholeVariables()) {
+      takeRepairs(Solutions.variables(evaluated), declared);
+    } else {
+      Solutions.getVariables(evaluated, x);
+    }
+    double[] residuals = declared.hasEqualities() ? Declarations.signed(evaluated) : null;
+    if (residuals != null) {
+      keepSigned(residuals);
+    }
     System.arraycopy(evaluated.constraints(), 0, constraints, 0, constraints.length);
     objective = evaluated.objectives()[0];
     violation = Feasibility.violation(evaluated);
     solution = evaluated;
   }
 
-  DoubleSolution toSolution(DoubleSolution template) {
+  DoubleSolution toSolution(DoubleSolution template, Declarations declared) {
     var copy = (DoubleSolution) (solution == null ? template : solution).copy();
-    Solutions.setVariables(copy, x);
+    Solutions.setVariables(copy, declared.rounded(x));
     copy.objectives()[0] = objective;
     System.arraycopy(constraints, 0, copy.constraints(), 0, constraints.length);
+    if (hasResiduals()) {
+      Declarations.keepSigned(copy, signed);
+    }
     if (violation > 0 && ConstraintHandling.isFeasible(copy)) {
       // jMetal looks only for constraints below 0, so of any other violation it has to be told.
       ConstraintHandling.overallConstraintViolationDegree(copy, -violation);
