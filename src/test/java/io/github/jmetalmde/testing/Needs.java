@@ -30,6 +30,16 @@ public final class Needs {
     return cases;
   }
 
+  /** A file of other programs' values, which lies beside the published cases. */
+  public static Path checkValues(String name) {
+    Path file =
+        Path.of(System.getProperty("mde.cases", "../shared/cases"))
+            .resolveSibling("checks")
+            .resolve(name);
+    present(Files.isRegularFile(file), "the check values are not in " + file);
+    return file;
+  }
+
   private static void present(boolean present, String reason) {
     if (Boolean.getBoolean("mde.requireAll")) {
       assertThat(present).as(reason).isTrue();

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.benchmark.cec2005;
 
+import io.github.jmetalmde.benchmark.LinearMap;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.benchmark.cec2005;
 
+import io.github.jmetalmde.benchmark.LinearMap;
 import io.github.jmetalmde.benchmark.Trig;
 import java.util.Arrays;
 

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.benchmark.cec2005;
 
+import io.github.jmetalmde.benchmark.LinearMap;
 import org.jspecify.annotations.Nullable;
 
 /** A basic function of (x − centre) · stretch, mapped linearly if there is a map. */

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.benchmark.cec2005;
 
+import io.github.jmetalmde.benchmark.LinearMap;
 import java.util.Arrays;
 
 /** The landscapes of F1 to F14, each made of one basic function. */

@@ -1,13 +1,15 @@
-package io.github.jmetalmde.benchmark.cec2005;
+package io.github.jmetalmde.benchmark;
 
+import io.github.jmetalmde.support.Internal;
 import java.io.Serializable;
 
 /**
  * Multiplies a row vector by a matrix. Five columns are summed at once: with ten variables, one
  * column at a time spends more on the loop than on the arithmetic.
  */
-final class LinearMap implements Serializable {
-  private static final int BLOCK = 5;
+@Internal
+public final class LinearMap implements Serializable {
+  public static final int BLOCK = 5;
 
   private final int rows;
 
@@ -25,17 +27,17 @@ final class LinearMap implements Serializable {
   }
 
   /** v ↦ v·M. */
-  static LinearMap rowTimes(double[][] matrix) {
+  public static LinearMap rowTimes(double[][] matrix) {
     return new LinearMap(matrix.length, matrix[0].length, (row, column) -> matrix[row][column]);
   }
 
   /** v ↦ M·v. */
-  static LinearMap timesColumn(double[][] matrix) {
+  public static LinearMap timesColumn(double[][] matrix) {
     return new LinearMap(matrix[0].length, matrix.length, (row, column) -> matrix[column][row]);
   }
 
   /** Writes the product, padded to a multiple of five, into {@code product}. */
-  void apply(double[] vector, double[] product) {
+  public void apply(double[] vector, double[] product) {
     for (int column = 0, at = 0; at < entries.length; column += BLOCK) {
       double first = 0;
       double second = 0;
