@@ -1,6 +1,5 @@
 package io.github.jmetalmde.benchmark.bbob;
 
-import static io.github.jmetalmde.benchmark.bbob.Elementary.geometric;
 import static io.github.jmetalmde.benchmark.bbob.Step.OSCILLATE;
 import static io.github.jmetalmde.benchmark.bbob.Step.minus;
 import static io.github.jmetalmde.benchmark.bbob.Step.scale;
@@ -10,6 +9,7 @@ import static io.github.jmetalmde.benchmark.bbob.Step.times;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Which steps lead to which shape in each function. R, Q and Λ are as in the definitions. */
 final class Landscapes {
@@ -39,7 +39,7 @@ final class Landscapes {
       case F2 -> shaped(ellipsoid(1e6), shift, OSCILLATE);
       case F3 -> shaped(Shapes::rastrigin, shift, OSCILLATE, skew(0.2), scale(lambda(10), 0));
       case F4 -> buecheRastrigin().penalised(100);
-      case F5 -> shaped(Shapes.slope(geometric(10, n)), scale(signs(draws.minimum(), 0, 1), 0));
+      case F5 -> shaped(Shapes.slope(geometric(10)), scale(signs(draws.minimum(), 0, 1), 0));
       case F6 -> shaped(Shapes.sector(draws.minimum()), shift, rLambdaQ(10));
       case F7 -> shaped(Shapes.steps(r(), ellipsoid(100)), shift, lambdaQ(10)).penalised(1);
       case F8 -> shiftedRosenbrock();
@@ -94,7 +94,7 @@ final class Landscapes {
   }
 
   private Shape ellipsoid(double condition) {
-    return Shapes.ellipsoid(geometric(condition, n));
+    return Shapes.ellipsoid(geometric(condition));
   }
 
   /** Keeps Rosenbrock's minimum within the bounds in many variables. */
@@ -107,8 +107,13 @@ final class Landscapes {
     return Arrays.stream(values).map(value -> value < middle ? -size : size).toArray();
   }
 
+  /** {@code n} numbers that grow by a constant factor from 1 to {@code last}. */
+  private double[] geometric(double last) {
+    return IntStream.range(0, n).mapToDouble(i -> StrictMath.pow(last, i / (n - 1.0))).toArray();
+  }
+
   private double[] lambda(double condition) {
-    return geometric(Math.sqrt(condition), n);
+    return geometric(Math.sqrt(condition));
   }
 
   private Step r() {

@@ -52,7 +52,7 @@ final class Peaks implements Shape {
       }
       least = Math.min(least, drop);
     }
-    double depth = Elementary.oscillate(HIGHEST * (1 - StrictMath.exp(-least)));
+    double depth = Step.oscillate(HIGHEST * (1 - StrictMath.exp(-least)));
     return depth * depth;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.benchmark.bbob;
 
+import io.github.jmetalmde.benchmark.Elementary;
 import io.github.jmetalmde.benchmark.Trig;
 
 /** The formulas of the functions, each in its own coordinates. */
@@ -59,7 +60,7 @@ final class Shapes {
       for (int i = 0; i < z.length; i++) {
         sum += (z[i] * minimum[i] > 0 ? 1e4 : 1) * z[i] * z[i];
       }
-      return Elementary.power(Elementary.oscillate(sum), 0.9);
+      return Elementary.power(Step.oscillate(sum), 0.9);
     };
   }
 

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.benchmark.bbob;
 
+import io.github.jmetalmde.benchmark.Elementary;
 import io.github.jmetalmde.benchmark.LinearMap;
 import java.io.Serializable;
 
@@ -9,7 +10,7 @@ interface Step extends Serializable {
   Step OSCILLATE =
       (z, spare) -> {
         for (int i = 0; i < z.length; i++) {
-          z[i] = Elementary.oscillate(z[i]);
+          z[i] = oscillate(z[i]);
         }
       };
 
@@ -51,5 +52,16 @@ interface Step extends Serializable {
         }
       }
     };
+  }
+
+  /** T_osz of one number. */
+  static double oscillate(double x) {
+    if (x == 0) {
+      return 0;
+    }
+    double log = Elementary.log(Math.abs(x));
+    double ripple =
+        Elementary.sin((x > 0 ? 10 : 5.5) * log) + Elementary.sin((x > 0 ? 7.9 : 3.1) * log);
+    return x * StrictMath.exp(0.049 * ripple);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.jmetalmde.benchmark.Elementary;
 import io.github.jmetalmde.problem.ArrayProblem;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.testing.Needs;

@@ -1,13 +1,13 @@
-package io.github.jmetalmde.benchmark.bbob;
+package io.github.jmetalmde.benchmark;
 
-import io.github.jmetalmde.benchmark.Trig;
-import java.util.stream.IntStream;
+import io.github.jmetalmde.support.Internal;
 
 /**
  * Elementary functions whose bits are the same on every JVM, which those of {@link Math} are not.
  * On Java 17, {@link StrictMath}'s logarithm and sine are native calls, too slow for the hot loop.
  */
-final class Elementary {
+@Internal
+public final class Elementary {
   private static final double LN_2 = StrictMath.log(2);
   private static final double SQRT_2 = Math.sqrt(2);
   private static final double TURNS_PER_RADIAN = 0.5 / Math.PI;
@@ -15,7 +15,7 @@ final class Elementary {
   private Elementary() {}
 
   /** By the series of 2·artanh((m − 1)/(m + 1)), for the mantissa m within a factor √2 of 1. */
-  static double log(double x) {
+  public static double log(double x) {
     if (!(x >= Double.MIN_NORMAL && x < 0x1p1000)) {
       return StrictMath.log(x);
     }
@@ -30,30 +30,19 @@ final class Elementary {
   }
 
   /** For a base of 0 or more and an exponent above 0. */
-  static double power(double base, double exponent) {
+  public static double power(double base, double exponent) {
     return StrictMath.exp(exponent * log(base));
   }
 
-  static double sin(double x) {
+  public static double sin(double x) {
     return 1 - Trig.oneMinusCosTwoPi(x * TURNS_PER_RADIAN - 0.25);
   }
 
-  static double oneMinusCos(double x) {
+  public static double cos(double x) {
+    return 1 - oneMinusCos(x);
+  }
+
+  public static double oneMinusCos(double x) {
     return Trig.oneMinusCosTwoPi(x * TURNS_PER_RADIAN);
-  }
-
-  /** T_osz of one number. */
-  static double oscillate(double x) {
-    if (x == 0) {
-      return 0;
-    }
-    double log = log(Math.abs(x));
-    double ripple = sin((x > 0 ? 10 : 5.5) * log) + sin((x > 0 ? 7.9 : 3.1) * log);
-    return x * StrictMath.exp(0.049 * ripple);
-  }
-
-  /** {@code n} numbers that grow by a constant factor from 1 to {@code last}. */
-  static double[] geometric(double last, int n) {
-    return IntStream.range(0, n).mapToDouble(i -> StrictMath.pow(last, i / (n - 1.0))).toArray();
   }
 }
