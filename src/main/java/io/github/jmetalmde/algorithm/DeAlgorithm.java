@@ -24,10 +24,13 @@ import org.uma.jmetal.util.observable.impl.DefaultObservable;
  * GENERATIONS}.
  */
 public abstract class DeAlgorithm
-    implements SingleObjectiveAlgorithm, ObservableEntity<Map<String, Object>> {
+    implements SingleObjectiveAlgorithm,
+        ObservableEntity<Map<String, Object>>,
+        Supervisor.Supervised {
   private final Setup setup;
   private transient @Nullable Observable<Map<String, Object>> observable;
   private transient @Nullable ImprovementListener listener;
+  private transient @Nullable Supervisor supervisor;
   private transient volatile @Nullable Search latest;
 
   DeAlgorithm(Setup setup) {
@@ -75,7 +78,9 @@ public abstract class DeAlgorithm
   /** Begins a run for the caller to step through. */
   @Internal
   public final Search start() {
-    var search = new Search(setup, listener(), this::newVariant);
+    Tally.Terms terms = terms();
+    Setup started = terms.supervisor().start().map(setup::startingAt).orElse(setup);
+    var search = new Search(started, terms, this::newVariant);
     latest = search;
     return search;
   }
@@ -83,7 +88,7 @@ public abstract class DeAlgorithm
   /** Continues a deserialized run of an algorithm that was built like this one. */
   @Internal
   public final void resume(Search checkpoint) {
-    checkpoint.attach(setup, listener());
+    checkpoint.attach(setup, terms());
     latest = checkpoint;
   }
 
@@ -91,7 +96,7 @@ public abstract class DeAlgorithm
   public final void requestStop() {
     Search search = latest;
     if (search != null) {
-      search.requestStop();
+      search.tally().requestStop();
     }
   }
 
@@ -109,6 +114,12 @@ public abstract class DeAlgorithm
   public final long evaluations() {
     Search search = latest;
     return search == null ? 0 : search.evaluations();
+  }
+
+  /** How many of the latest run's evaluations were skipped, or gave NaN or an infinity. */
+  public final long failedEvaluations() {
+    Search search = latest;
+    return search == null ? 0 : search.tally().undefined();
   }
 
   /** The whole generations of the latest run, the first population not counted. */
@@ -149,8 +160,15 @@ public abstract class DeAlgorithm
     return observable;
   }
 
-  private ImprovementListener listener() {
-    return listener == null ? (evaluation, objective, violation) -> {} : listener;
+  @Internal
+  @Override
+  public final void setSupervisor(Supervisor supervisor) {
+    this.supervisor = supervisor;
+  }
+
+  private Tally.Terms terms() {
+    Supervisor present = supervisor == null ? Supervisor.NONE : supervisor;
+    return new Tally.Terms(setup.problem(), setup.stop(), setup.handling(), listener, present);
   }
 
   private Search search() {
@@ -172,7 +190,7 @@ public abstract class DeAlgorithm
     data.put("GENERATIONS", search.generations());
     data.put("POPULATION", search.solutions());
     data.put("BEST_SOLUTION", search.bestSolution());
-    data.put("COMPUTING_TIME", TimeUnit.NANOSECONDS.toMillis(search.elapsedNanos()));
+    data.put("COMPUTING_TIME", TimeUnit.NANOSECONDS.toMillis(search.tally().elapsedNanos()));
     observed.setChanged();
     observed.notifyObservers(data);
   }

@@ -27,6 +27,8 @@ public abstract class DeBuilder<B extends DeBuilder<B>> {
   private @Nullable Stop stop;
   private @Nullable Long seed;
   private @Nullable SolutionListEvaluator<DoubleSolution> evaluator;
+  private int threads = 1;
+  private boolean skipFailures;
 
   DeBuilder(DoubleProblem problem, IntUnaryOperator populationForDimension) {
     this.problem = problem;
@@ -78,6 +80,24 @@ public abstract class DeBuilder<B extends DeBuilder<B>> {
     return self();
   }
 
+  /**
+   * Evaluates each batch on so many threads, which pays for costly objectives. The result does not
+   * depend on their number. The problem must be safe to call from several threads.
+   */
+  public final B setThreads(int threads) {
+    this.threads = threads;
+    return self();
+  }
+
+  /**
+   * Whether a point whose evaluation throws an exception counts as undefined, instead of ending the
+   * run. A run whose first 30 evaluations all throw still fails.
+   */
+  public final B setSkipFailures(boolean skip) {
+    skipFailures = skip;
+    return self();
+  }
+
   final Stop stopOr(Stop fallback) {
     return stop == null ? fallback : stop;
   }
@@ -104,7 +124,7 @@ public abstract class DeBuilder<B extends DeBuilder<B>> {
         initialPoints,
         rule.on(problem),
         seed == null ? Seeds.fromJmetal() : seed,
-        evaluator);
+        new Handling(threads, skipFailures, evaluator));
   }
 
   private void requireInBounds(int index, double[] x) {

@@ -3,10 +3,7 @@ package io.github.jmetalmde.algorithm;
 import io.github.jmetalmde.problem.Box;
 import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
-import org.uma.jmetal.solution.doublesolution.DoubleSolution;
-import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
 /** What every algorithm's builder settles, checked. */
 record Setup(
@@ -18,5 +15,12 @@ record Setup(
     List<double[]> initialPoints,
     Stop stop,
     long seed,
-    @Nullable SolutionListEvaluator<DoubleSolution> evaluator)
-    implements Serializable {}
+    Handling handling)
+    implements Serializable {
+
+  /** These settings, with {@code x} as the only initial point. */
+  Setup startingAt(double[] x) {
+    return new Setup(
+        name, problem, box, initialBox, populationSize, List.of(x), stop, seed, handling);
+  }
+}

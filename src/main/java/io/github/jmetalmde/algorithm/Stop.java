@@ -23,9 +23,9 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  * Stop.spreadBelow(1e-4).or(Stop.afterGenerations(5000))
  * }</pre>
  *
- * <p>A budget of evaluations is met exactly, even within a generation. The other rules are checked
- * after each generation. A run with no limit on evaluations, generations or time ends after 100,000
- * generations.
+ * <p>A budget of evaluations is met exactly, and the time is checked before each evaluation. The
+ * other rules are checked after each generation. A run with no limit on evaluations, generations or
+ * time ends after 100,000 generations.
  */
 public final class Stop implements Serializable {
   private static final long SAFETY_GENERATIONS = 100_000;
@@ -62,7 +62,8 @@ public final class Stop implements Serializable {
 
   /**
    * Ends when the population's worst and best objective differ by less than {@code spread}. The
-   * members must also be all feasible, or all equally infeasible to within that share.
+   * members must also be all feasible, or all equally infeasible to within that share. If the first
+   * population already meets this, the spread is measured against the first one above 0.
    */
   public static Stop spreadBelow(double spread) {
     return goal(Require.positive("spread", spread), NO_TARGET, NO_TARGET);
@@ -134,6 +135,14 @@ public final class Stop implements Serializable {
     return evaluations == NO_LIMIT ? OptionalLong.empty() : OptionalLong.of(evaluations);
   }
 
+  double spreadLimit() {
+    return spread;
+  }
+
+  boolean timeIsUp(Progress run) {
+    return nanos != NO_LIMIT && run.elapsedNanos() >= nanos;
+  }
+
   long evaluationLimit() {
     return evaluations;
   }
@@ -181,7 +190,7 @@ public final class Stop implements Serializable {
     if (run.generations() >= generations) {
       return StopReason.GENERATIONS;
     }
-    return nanos != NO_LIMIT && run.elapsedNanos() >= nanos ? StopReason.TIME : null;
+    return timeIsUp(run) ? StopReason.TIME : null;
   }
 
   private static Stop goal(double spread, double error, double objective) {

@@ -1,7 +1,9 @@
 package io.github.jmetalmde.component;
 
 import io.github.jmetalmde.algorithm.Progress;
+import io.github.jmetalmde.algorithm.SpreadGauge;
 import io.github.jmetalmde.algorithm.Stop;
+import io.github.jmetalmde.algorithm.Supervisor;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.Point;
 import io.github.jmetalmde.support.BadInputException;
@@ -21,6 +23,8 @@ public final class TerminationByStop implements Termination {
   private final Stop stop;
   private long lastEvaluations = Long.MAX_VALUE;
   private long generations;
+  private SpreadGauge gauge = new SpreadGauge();
+  private double spread;
 
   public TerminationByStop(DoubleProblem problem, Stop stop) {
     Evaluator.searchableBox(problem);
@@ -30,14 +34,16 @@ public final class TerminationByStop implements Termination {
   @Override
   public boolean isMet(Map<String, Object> status) {
     long evaluations = entry(status, "EVALUATIONS", Number.class).longValue();
+    List<?> population = entry(status, "POPULATION", List.class);
+    Point[] members =
+        population.stream().map(DoubleSolution.class::cast).map(Point::of).toArray(Point[]::new);
     // jMetal does not count generations. A count that falls is the start of another run.
     if (evaluations != lastEvaluations) {
       generations = evaluations > lastEvaluations ? generations + 1 : 0;
       lastEvaluations = evaluations;
+      gauge = generations == 0 ? new SpreadGauge() : gauge;
+      spread = gauge.read(Progress.spreadOf(members, members.length), stop, Supervisor.NONE::warn);
     }
-    List<?> population = entry(status, "POPULATION", List.class);
-    Point[] members =
-        population.stream().map(DoubleSolution.class::cast).map(Point::of).toArray(Point[]::new);
     Point best = members[0];
     for (Point member : members) {
       best = member.beats(best) ? member : best;
@@ -50,7 +56,7 @@ public final class TerminationByStop implements Termination {
             TimeUnit.MILLISECONDS.toNanos(millis),
             best.objective(),
             best.violation(),
-            Progress.spreadOf(members, members.length));
+            spread);
     return stop.met(progress) != null;
   }
 

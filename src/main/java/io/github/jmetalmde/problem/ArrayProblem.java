@@ -109,6 +109,18 @@ public abstract class ArrayProblem extends AbstractDoubleProblem implements Know
   }
 
   double objectiveOf(DoubleSolution solution, double[] x) {
-    return evaluate(x, solution.constraints());
+    if (!(this instanceof Measured measured)) {
+      return evaluate(x, solution.constraints());
+    }
+    double[] quantities = new double[measured.numberOfQuantities()];
+    double objective = Double.NaN;
+    try {
+      objective = measured.measure(x, quantities);
+    } catch (PointFailedException undefined) {
+      Arrays.fill(quantities, Double.NaN);
+    }
+    measured.applyLimits(quantities, solution.constraints());
+    solution.attributes().put(Measured.QUANTITIES, quantities);
+    return objective;
   }
 }

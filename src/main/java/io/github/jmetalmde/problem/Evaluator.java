@@ -5,6 +5,8 @@ import io.github.jmetalmde.support.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
@@ -12,17 +14,36 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
 /** Evaluates points on any single-objective jMetal problem, by the fastest way it allows. */
 @Internal
-public final class Evaluator {
+public final class Evaluator implements Evaluation {
   private final DoubleProblem problem;
+  private final @Nullable Measured measured;
   private final DoubleSolution template;
   private final Declarations declared;
   private final long noiseStream;
+  private final boolean skipsFailures;
 
   public Evaluator(DoubleProblem problem, long noiseStream) {
+    this(problem, noiseStream, false);
+  }
+
+  /** With {@code skipsFailures}, an exception makes its point undefined and goes no further. */
+  public Evaluator(DoubleProblem problem, long noiseStream, boolean skipsFailures) {
+    this(problem, problem.createSolution(), noiseStream, skipsFailures);
+  }
+
+  private Evaluator(
+      DoubleProblem problem, DoubleSolution template, long noiseStream, boolean skipsFailures) {
     this.problem = problem;
+    this.template = template;
     this.noiseStream = noiseStream;
-    template = problem.createSolution();
+    this.skipsFailures = skipsFailures;
+    measured = problem instanceof Measured limited ? limited : null;
     declared = Declarations.of(problem);
+  }
+
+  /** The same evaluator on another instance of its problem. */
+  public Evaluator on(DoubleProblem copy) {
+    return new Evaluator(copy, template, noiseStream, skipsFailures);
   }
 
   /**
@@ -55,10 +76,34 @@ public final class Evaluator {
     return Objects.requireNonNullElse(problem.name(), problem.getClass().getName());
   }
 
-  /** Evaluates {@code point} as the run's evaluation {@code number}, which fixes its noise. */
+  @Override
   public void evaluate(Point point, long number) {
-    if (problem instanceof ArrayProblem array) {
-      double[] x = declared.rounded(point.x());
+    try {
+      ask(point, number);
+    } catch (PointFailedException failed) {
+      point.setFailed(String.valueOf(failed.getMessage()));
+    } catch (Exception thrown) {
+      // Bad input is bad at every point, and an interrupt says nothing of this one.
+      if (!skipsFailures
+          || thrown instanceof BadInputException
+          || thrown instanceof CancellationException
+          || Thread.currentThread().isInterrupted()) {
+        throw thrown;
+      }
+      StackTraceElement[] origin = thrown.getStackTrace();
+      point.setFailed(thrown + (origin.length == 0 ? "" : ", at " + origin[0]));
+    }
+  }
+
+  private void ask(Point point, long number) {
+    if (measured != null) {
+      double[] x = point.given(declared);
+      double[] quantities = point.quantities(measured.numberOfQuantities());
+      double objective = measured.measure(x, quantities);
+      measured.applyLimits(quantities, point.blankConstraints());
+      point.setEvaluated(x, objective, declared);
+    } else if (problem instanceof ArrayProblem array) {
+      double[] x = point.given(declared);
       double objective =
           array instanceof NoisyProblem noisy
               ? noisy.evaluate(x, point.blankConstraints(), Seeds.derive(noiseStream, number))
@@ -99,6 +144,31 @@ public final class Evaluator {
   /** A new solution with the variables and values of {@code point}. */
   public DoubleSolution solution(Point point) {
     return point.toSolution(template, declared);
+  }
+
+  /** The variables of {@code point} as the problem would get them, in a new array. */
+  public double[] variables(Point point) {
+    return point.given(declared).clone();
+  }
+
+  /** What the evaluation of {@code point} said. */
+  public Answer answer(Point point) {
+    return point.toAnswer(declared);
+  }
+
+  /** Leaves {@code point} as the evaluation that gave {@code answer} for it did. */
+  public void restore(Point point, Answer answer) {
+    double[] constraints = point.blankConstraints();
+    double[] values = answer.quantities();
+    if (measured == null) {
+      System.arraycopy(values, 0, constraints, 0, constraints.length);
+      point.restore(answer, answer.x(), declared);
+    } else {
+      System.arraycopy(values, 0, point.quantities(values.length), 0, values.length);
+      measured.applyLimits(values, constraints);
+      // Such a problem repairs nothing, and its variables are stored in the user's units.
+      point.restore(answer, point.x(), declared);
+    }
   }
 
   // Always a new solution: a problem may keep the ones it is given, or cache in their attributes.

@@ -16,11 +16,17 @@ public final class Point implements Serializable {
   /** The constraints with each equality's residual: the same array until an equality is seen. */
   private double[] signed;
 
+  /** Those of a {@link Measured} problem; null for any other. */
+  private double @Nullable [] quantities;
+
+  private @Nullable String failure;
   private double objective = Double.NaN;
   private double violation = Double.POSITIVE_INFINITY;
 
   /** The solution as evaluated, with whatever attributes the problem gave it. */
   private transient @Nullable DoubleSolution solution;
+
+  private transient double @Nullable [] rounded;
 
   public Point(int dimension, int numberOfConstraints) {
     x = new double[dimension];
@@ -56,6 +62,16 @@ public final class Point implements Serializable {
     return signed[index];
   }
 
+  /** Why its evaluation failed, or null if that returned. */
+  public @Nullable String failure() {
+    return failure;
+  }
+
+  /** Makes an objective that is to be maximised one to minimise. */
+  public void negate() {
+    objective = -objective;
+  }
+
   public boolean beats(Point other) {
     return Feasibility.beats(objective, violation, other.objective, other.violation);
   }
@@ -66,6 +82,10 @@ public final class Point implements Serializable {
     if (other.hasResiduals()) {
       keepSigned(other.signed);
     }
+    if (other.quantities != null) {
+      keepQuantities(other.quantities);
+    }
+    failure = other.failure;
     objective = other.objective;
     violation = other.violation;
     solution = other.solution;
@@ -75,6 +95,31 @@ public final class Point implements Serializable {
   double[] blankConstraints() {
     Arrays.fill(constraints, 0);
     return constraints;
+  }
+
+  /** The variables for a problem: the array itself, or a rounded copy if some are whole. */
+  double[] given(Declarations declared) {
+    if (!declared.hasWholeVariables()) {
+      return x;
+    }
+    if (rounded == null) {
+      rounded = new double[x.length];
+    }
+    System.arraycopy(x, 0, rounded, 0, x.length);
+    declared.round(rounded);
+    return rounded;
+  }
+
+  /** The array of quantities, for a problem to fill. */
+  double[] quantities(int count) {
+    if (quantities == null) {
+      quantities = new double[count];
+    }
+    return quantities;
+  }
+
+  private void keepQuantities(double[] values) {
+    System.arraycopy(values, 0, quantities(values.length), 0, values.length);
   }
 
   private boolean hasResiduals() {
@@ -97,8 +142,35 @@ public final class Point implements Serializable {
       keepSigned(constraints);
       declared.residualsToSlack(constraints);
     }
+    failure = null;
     objective = value;
     violation = Feasibility.violation(value, constraints);
+  }
+
+  /** Makes the point undefined. */
+  void setFailed(String reason) {
+    Arrays.fill(constraints, Double.NaN);
+    Arrays.fill(signed, Double.NaN);
+    if (quantities != null) {
+      Arrays.fill(quantities, Double.NaN);
+    }
+    failure = reason;
+    objective = Double.NaN;
+    violation = Double.POSITIVE_INFINITY;
+    solution = null;
+  }
+
+  /** Takes a stored answer. The constraints have been written from its quantities. */
+  void restore(Answer answer, double[] evaluated, Declarations declared) {
+    setEvaluated(evaluated, answer.objective(), declared);
+    failure = answer.failure();
+    violation = answer.violation();
+    solution = null;
+  }
+
+  Answer toAnswer(Declarations declared) {
+    double[] reported = quantities == null ? signed : quantities;
+    return new Answer(given(declared).clone(), objective, reported.clone(), violation, failure);
   }
 
   private void takeRepairs(double[] evaluated, Declarations declared) {
@@ -119,6 +191,11 @@ public final class Point implements Serializable {
     if (residuals != null) {
       keepSigned(residuals);
     }
+    double[] measured = Measured.quantitiesOf(evaluated);
+    if (measured != null) {
+      keepQuantities(measured);
+    }
+    failure = null;
     System.arraycopy(evaluated.constraints(), 0, constraints, 0, constraints.length);
     objective = evaluated.objectives()[0];
     violation = Feasibility.violation(evaluated);
@@ -132,6 +209,9 @@ public final class Point implements Serializable {
     System.arraycopy(constraints, 0, copy.constraints(), 0, constraints.length);
     if (hasResiduals()) {
       Declarations.keepSigned(copy, signed);
+    }
+    if (quantities != null) {
+      copy.attributes().put(Measured.QUANTITIES, quantities.clone());
     }
     if (violation > 0 && ConstraintHandling.isFeasible(copy)) {
       // jMetal looks only for constraints below 0, so of any other violation it has to be told.

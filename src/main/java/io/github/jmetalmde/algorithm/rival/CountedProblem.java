@@ -16,7 +16,7 @@ import org.uma.jmetal.util.bounds.Bounds;
  */
 public final class CountedProblem implements DoubleProblem {
   private final Terms terms;
-  private final transient Tally tally;
+  private final transient RivalRun run;
 
   /**
    * jMetal's operators throw on a fixed variable, so solutions give it the least possible range,
@@ -24,9 +24,9 @@ public final class CountedProblem implements DoubleProblem {
    */
   private final List<Bounds<Double>> widenedBounds;
 
-  CountedProblem(Terms terms, Tally tally) {
+  CountedProblem(Terms terms, RivalRun run) {
     this.terms = terms;
-    this.tally = tally;
+    this.run = run;
     List<Bounds<Double>> bounds = terms.problem().variableBounds();
     widenedBounds =
         bounds.stream().anyMatch(CountedProblem::isFixed)
@@ -50,12 +50,12 @@ public final class CountedProblem implements DoubleProblem {
    * {@code AbstractEvolutionaryAlgorithm}, or else the points that the last generation evaluated.
    */
   public void measureSpreadOn(Supplier<List<DoubleSolution>> population) {
-    tally.measureSpreadOn(population);
+    run.measureSpreadOn(population);
   }
 
   /** Calls {@code goesOn} after each generation that no rule ends. False ends the run. */
   void betweenGenerations(BooleanSupplier goesOn) {
-    tally.askBetweenGenerations(goesOn);
+    run.askBetweenGenerations(goesOn);
   }
 
   /**
@@ -64,7 +64,7 @@ public final class CountedProblem implements DoubleProblem {
    */
   @Override
   public DoubleSolution evaluate(DoubleSolution solution) {
-    tally.evaluate(solution);
+    run.evaluate(solution);
     return solution;
   }
 

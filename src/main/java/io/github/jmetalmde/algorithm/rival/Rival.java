@@ -4,8 +4,10 @@ import io.github.jmetalmde.algorithm.ImprovementListener;
 import io.github.jmetalmde.algorithm.RunFailedException;
 import io.github.jmetalmde.algorithm.SingleObjectiveAlgorithm;
 import io.github.jmetalmde.algorithm.StopReason;
+import io.github.jmetalmde.algorithm.Supervisor;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.RunRandom;
+import io.github.jmetalmde.support.Internal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +27,14 @@ import org.uma.jmetal.util.pseudorandom.JMetalRandom;
  * #run()} repeats the run, however many others go on at once. An algorithm with a generator of its
  * own must seed it from {@link CountedProblem#seed()}.
  */
-public final class Rival implements SingleObjectiveAlgorithm {
+public final class Rival implements SingleObjectiveAlgorithm, Supervisor.Supervised {
   private final String name;
   private final Terms terms;
   private final Map<String, Object> settings;
   private final RivalBuilder.Factory factory;
   private transient @Nullable ImprovementListener listener;
-  private transient volatile @Nullable Tally latest;
+  private transient @Nullable Supervisor supervisor;
+  private transient volatile @Nullable RivalRun latest;
 
   Rival(String name, Terms terms, Map<String, Object> ownSettings, RivalBuilder.Factory factory) {
     this.name = name;
@@ -57,9 +60,9 @@ public final class Rival implements SingleObjectiveAlgorithm {
   }
 
   private StopReason runToEnd() {
-    var tally = new Tally(terms, listener);
-    latest = tally;
-    var counted = new CountedProblem(terms, tally);
+    var run = new RivalRun(terms, listener, supervisor == null ? Supervisor.NONE : supervisor);
+    latest = run;
+    var counted = new CountedProblem(terms, run);
     try {
       Runnable algorithm = factory.create(counted);
       if (algorithm instanceof AbstractEvolutionaryAlgorithm<?, ?> evolutionary) {
@@ -68,11 +71,11 @@ public final class Rival implements SingleObjectiveAlgorithm {
       algorithm.run();
     } catch (RuntimeException thrown) {
       // The algorithm may have wrapped the signal to stop, so its type says nothing.
-      if (!tally.isOver()) {
+      if (!run.isOver()) {
         throw thrown;
       }
     }
-    return tally.finish();
+    return run.finish();
   }
 
   private static List<DoubleSolution> solutions(@Nullable List<?> population) {
@@ -83,23 +86,29 @@ public final class Rival implements SingleObjectiveAlgorithm {
 
   @Override
   public DoubleSolution best() {
-    Tally tally = latest;
-    if (tally == null || tally.evaluations() == 0) {
+    RivalRun run = latest;
+    if (run == null || run.evaluations() == 0) {
       throw new IllegalStateException(name + " has no result yet. Call run() first.");
     }
-    return tally.bestSolution();
+    return run.bestSolution();
   }
 
   @Override
   public long evaluations() {
-    Tally tally = latest;
-    return tally == null ? 0 : tally.evaluations();
+    RivalRun run = latest;
+    return run == null ? 0 : run.evaluations();
+  }
+
+  /** How many of the latest run's evaluations were skipped, or gave NaN or an infinity. */
+  public long failedEvaluations() {
+    RivalRun run = latest;
+    return run == null ? 0 : run.undefined();
   }
 
   @Override
   public StopReason stopReason() {
-    Tally tally = latest;
-    StopReason reason = tally == null ? null : tally.stopReason();
+    RivalRun run = latest;
+    StopReason reason = run == null ? null : run.stopReason();
     if (reason == null) {
       throw new IllegalStateException(name + " has not finished a run.");
     }
@@ -109,6 +118,12 @@ public final class Rival implements SingleObjectiveAlgorithm {
   @Override
   public void onImprovement(ImprovementListener listener) {
     this.listener = listener;
+  }
+
+  @Internal
+  @Override
+  public void setSupervisor(Supervisor supervisor) {
+    this.supervisor = supervisor;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.algorithm.rival;
 
+import io.github.jmetalmde.algorithm.Handling;
 import io.github.jmetalmde.algorithm.Stop;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.Seeds;
@@ -43,6 +44,7 @@ public final class RivalBuilder implements AlgorithmBuilder<Rival> {
   private int leastPopulation = 1;
   private Stop stop = Stop.paper();
   private @Nullable Long seed;
+  private boolean skipFailures;
 
   /**
    * Starts with {@link Stop#paper()}.
@@ -80,6 +82,12 @@ public final class RivalBuilder implements AlgorithmBuilder<Rival> {
     return this;
   }
 
+  /** As {@link io.github.jmetalmde.algorithm.DeBuilder#setSkipFailures}. */
+  public RivalBuilder setSkipFailures(boolean skip) {
+    skipFailures = skip;
+    return this;
+  }
+
   /** Adds a number or string that the factory uses to {@link Rival#settings()}. */
   public RivalBuilder recordSetting(String key, Object value) {
     settings.put(key, value);
@@ -91,7 +99,9 @@ public final class RivalBuilder implements AlgorithmBuilder<Rival> {
     Require.population(name, populationSize, leastPopulation);
     Require.fitsInMemory(populationSize, problem.numberOfVariables());
     long chosen = seed == null ? Seeds.fromJmetal() : seed;
-    var terms = new Terms(problem, populationSize, stop.on(problem), chosen);
+    var terms =
+        new Terms(
+            problem, populationSize, stop.on(problem), chosen, new Handling(1, skipFailures, null));
     return new Rival(name, terms, settings, factory);
   }
 }

@@ -3,6 +3,8 @@ package io.github.jmetalmde.algorithm.rival;
 import io.github.jmetalmde.algorithm.ImprovementListener;
 import io.github.jmetalmde.algorithm.Progress;
 import io.github.jmetalmde.algorithm.StopReason;
+import io.github.jmetalmde.algorithm.Supervisor;
+import io.github.jmetalmde.algorithm.Tally;
 import io.github.jmetalmde.problem.Box;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.Point;
@@ -15,36 +17,35 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
-/** One run of a rival as its evaluations show it: their count, the best point, and the end. */
-final class Tally implements Progress {
+/**
+ * Passes the solutions of another library's loop through a {@link Tally}, and unwinds that loop
+ * when the run is over.
+ */
+final class RivalRun implements Tally.Course {
   private static final int NOISE_STREAM = 3;
 
-  private final Terms terms;
-  private final @Nullable ImprovementListener listener;
   private final Box box;
-  private final Evaluator evaluator;
-  private final long budget;
+  private final Tally tally;
   private final Point[] lastGeneration;
-  private final Point best;
+  private final double @Nullable [] start;
   private final Thread owner = Thread.currentThread();
-  private final long startNanos = System.nanoTime();
 
   private @Nullable Supplier<List<DoubleSolution>> population;
   private BooleanSupplier goesOn = () -> true;
-  private long evaluations;
   private @Nullable StopReason reason;
   private @Nullable RuntimeException failure;
 
-  Tally(Terms terms, @Nullable ImprovementListener listener) {
-    this.terms = terms;
-    this.listener = listener;
+  RivalRun(Terms terms, @Nullable ImprovementListener listener, Supervisor supervisor) {
     box = Evaluator.searchableBox(terms.problem());
-    evaluator = new Evaluator(terms.problem(), Seeds.derive(terms.seed(), NOISE_STREAM));
-    budget = terms.stop().budget().orElse(Long.MAX_VALUE);
+    start = supervisor.start().orElse(null);
     int constraints = terms.problem().numberOfConstraints();
-    best = new Point(box.dimension(), constraints);
     lastGeneration = new Point[terms.populationSize()];
     Arrays.setAll(lastGeneration, i -> new Point(box.dimension(), constraints));
+    tally =
+        new Tally(
+            new Tally.Terms(terms.problem(), terms.stop(), terms.handling(), listener, supervisor),
+            Seeds.derive(terms.seed(), NOISE_STREAM),
+            this);
   }
 
   /** The first population named is the one measured. */
@@ -60,17 +61,20 @@ final class Tally implements Progress {
 
   // The rules are read here, not after an evaluation, so that the algorithm has selected by then.
   synchronized void evaluate(DoubleSolution solution) {
+    long evaluations = tally.evaluations();
     if (!isOver() && evaluations > 0) {
       reason = dueReason();
     }
     if (isOver()) {
       throw new RunOver();
     }
+    if (evaluations == 0 && start != null) {
+      Solutions.setVariables(solution, start);
+    }
     Point point = lastGeneration[(int) (evaluations % lastGeneration.length)];
     readWithinBounds(solution, point.x());
     try {
-      evaluator.evaluate(point, evaluations);
-      count(point);
+      tally.evaluate(point);
     } catch (RuntimeException thrown) {
       failure = thrown;
       throw thrown;
@@ -79,14 +83,14 @@ final class Tally implements Progress {
   }
 
   private @Nullable StopReason dueReason() {
-    StopReason met = betweenGenerations() || evaluations == budget ? terms.stop().met(this) : null;
-    if (met != null) {
-      return met;
+    StopReason due =
+        betweenGenerations() || tally.evaluations() == tally.budget() ? tally.ruleMet() : null;
+    if (due == null) {
+      due = tally.haltReason(owner);
     }
-    if (owner.isInterrupted()) {
-      return StopReason.REQUESTED;
-    }
-    return betweenGenerations() && !goesOn.getAsBoolean() ? StopReason.OWN_RULE : null;
+    return due == null && betweenGenerations() && !goesOn.getAsBoolean()
+        ? StopReason.OWN_RULE
+        : due;
   }
 
   private void readWithinBounds(DoubleSolution solution, double[] x) {
@@ -98,15 +102,6 @@ final class Tally implements Progress {
     }
   }
 
-  private void count(Point point) {
-    if (++evaluations == 1 || point.beats(best)) {
-      best.copyFrom(point);
-      if (listener != null) {
-        listener.improved(evaluations, point.objective(), point.violation());
-      }
-    }
-  }
-
   private void writeBack(Point point, DoubleSolution solution) {
     Solutions.setVariables(solution, point.x());
     double objective = point.objective();
@@ -114,7 +109,7 @@ final class Tally implements Progress {
     solution.objectives()[0] = Double.isNaN(objective) ? Double.POSITIVE_INFINITY : objective;
     double[] constraints = solution.constraints();
     if (constraints.length > 0) {
-      double[] values = evaluator.solution(point).constraints();
+      double[] values = tally.solution(point).constraints();
       System.arraycopy(values, 0, constraints, 0, constraints.length);
     }
   }
@@ -128,12 +123,12 @@ final class Tally implements Progress {
     if (failure != null) {
       throw failure;
     }
-    if (evaluations == 0) {
+    if (tally.evaluations() == 0) {
       throw new IllegalStateException(
           "The algorithm evaluated nothing. Build it on the problem that the factory is given.");
     }
     if (reason == null) {
-      StopReason met = terms.stop().met(this);
+      StopReason met = tally.ruleMet();
       reason = met == null ? StopReason.OWN_RULE : met;
     }
     return reason;
@@ -144,36 +139,24 @@ final class Tally implements Progress {
   }
 
   synchronized DoubleSolution bestSolution() {
-    return evaluator.solution(best);
+    return tally.bestSolution();
+  }
+
+  synchronized long evaluations() {
+    return tally.evaluations();
+  }
+
+  synchronized long undefined() {
+    return tally.undefined();
   }
 
   private boolean betweenGenerations() {
-    return evaluations % lastGeneration.length == 0;
-  }
-
-  @Override
-  public synchronized long evaluations() {
-    return evaluations;
+    return tally.evaluations() % lastGeneration.length == 0;
   }
 
   @Override
   public long generations() {
-    return evaluations / lastGeneration.length - 1;
-  }
-
-  @Override
-  public long elapsedNanos() {
-    return System.nanoTime() - startNanos;
-  }
-
-  @Override
-  public double bestObjective() {
-    return best.objective();
-  }
-
-  @Override
-  public double bestViolation() {
-    return best.violation();
+    return tally.evaluations() / lastGeneration.length - 1;
   }
 
   @Override
