@@ -153,11 +153,6 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>
       <artifactId>compiler</artifactId>
       <version>0.9.14</version>
@@ -316,6 +311,12 @@
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+          <version>1.28.0</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -610,13 +611,11 @@
               <relocations>
                 <relocation><pattern>org.apache.commons.lang3.tuple</pattern><shadedPattern>org.apache.commons.lang3.tuple</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.codec</pattern><shadedPattern>io.github.jmetalmde.shaded.codec</shadedPattern></relocation>
-                <relocation><pattern>org.apache.commons.compress</pattern><shadedPattern>io.github.jmetalmde.shaded.compress</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.csv</pattern><shadedPattern>io.github.jmetalmde.shaded.csv</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.io</pattern><shadedPattern>io.github.jmetalmde.shaded.io</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.lang3</pattern><shadedPattern>io.github.jmetalmde.shaded.lang3</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.text</pattern><shadedPattern>io.github.jmetalmde.shaded.text</shadedPattern></relocation>
                 <relocation><pattern>com.fasterxml</pattern><shadedPattern>io.github.jmetalmde.shaded.fasterxml</shadedPattern></relocation>
-                <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>io.github.jmetalmde.shaded.stax2</shadedPattern></relocation>
               </relocations>
               <filters>
                 <filter>
@@ -626,8 +625,6 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/LICENSE*</exclude>
-                    <!-- Spark and Hadoop keep their own XML parser. -->
-                    <exclude>META-INF/services/javax.xml.*</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -5,9 +5,9 @@ import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.report.relay.RelayReport;
 import io.github.jmetalmde.study.store.StoredStudy;
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,12 +69,8 @@ final class RelayOptions {
   private final List<String> warnings = new ArrayList<>();
 
   RelayCase readCase() {
-    Path existing = out == null ? null : out.toAbsolutePath();
-    while (existing != null && !Files.exists(existing)) {
-      existing = existing.getParent();
-    }
-    if (existing != null && !Files.isDirectory(existing)) {
-      throw new BadInputException("--out needs a folder, but " + existing + " is a file.");
+    if (out != null) {
+      OutputFolder.requireNoFile(out);
     }
     if (out != null && StoredStudy.isIn(out)) {
       throw new BadInputException(

@@ -5,6 +5,7 @@ import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.study.store.StoredStudy;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
+import io.github.jmetalmde.support.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ public record ReportSource(StudyStatistics statistics, Path home, Path folder) {
     }
     Path home = isFolder ? results : Objects.requireNonNullElse(results.getParent(), Path.of(""));
     Path folder = out == null ? home : out;
-    requireFolder(folder);
+    OutputFolder.requireNoFile(folder);
     boolean inPlace = isSame(home, folder);
     // A study's summary says less than its runs, so its report must not replace theirs.
     boolean ofStudy =
@@ -76,13 +77,5 @@ public record ReportSource(StudyStatistics statistics, Path home, Path folder) {
 
   private static boolean isSame(Path existing, Path other) throws IOException {
     return Files.exists(other) && Files.isSameFile(existing, other);
-  }
-
-  private static void requireFolder(Path folder) {
-    for (Path part = folder; part != null; part = part.getParent()) {
-      if (Files.exists(part) && !Files.isDirectory(part)) {
-        throw new BadInputException(part + " is a file, but a folder is needed.");
-      }
-    }
   }
 }

@@ -6,6 +6,7 @@ import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Limits;
 import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.TextFiles;
+import io.github.jmetalmde.support.TomlText;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 
 /** Reads the text files that people save, in the encodings that editors and spreadsheets use. */
@@ -27,6 +29,8 @@ public final class TextFiles {
           ByteOrderMark.UTF_16BE);
   private static final int SNIFFED_BYTES = 256;
   private static final int UNDECODABLE = 0xFFFD;
+  private static final int PRIVATE_USE = 0xE000;
+  private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}+");
 
   private TextFiles() {}
 
@@ -79,15 +83,31 @@ public final class TextFiles {
                   file
                       + " is not UTF-8, so it was read as Windows-1252."
                       + " If names look wrong, save it as UTF-8.");
-              return new String(bytes, Charset.forName("windows-1252"));
+              return windows1252(bytes);
             });
   }
 
-  // A code page would garble every accent in a UTF-8 file that has only a stray byte or two.
+  // Five bytes mean nothing in it. Each gets a character of its own, so that names stay apart.
+  private static String windows1252(byte[] bytes) {
+    char[] text = new String(bytes, Charset.forName("windows-1252")).toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      text[i] = text[i] == UNDECODABLE ? (char) (PRIVATE_USE + (bytes[i] & 0xFF)) : text[i];
+    }
+    return new String(text);
+  }
+
+  // A code page would garble every accent in a UTF-8 file that has only a stray byte or two. Runs
+  // of characters are counted, since East Asian code pages pass for UTF-8 here and there.
   private static void refuseDamagedUtf8(Path file, byte[] bytes) {
     String text = new String(bytes, StandardCharsets.UTF_8);
-    long stray = text.chars().filter(unit -> unit == UNDECODABLE).count();
-    if (stray > 0 && text.chars().filter(unit -> unit > Byte.MAX_VALUE).count() >= 2 * stray) {
+    long soundLessStray =
+        NOT_ASCII
+            .matcher(text)
+            .results()
+            .map(MatchResult::group)
+            .mapToLong(run -> run.indexOf(UNDECODABLE) < 0 ? 1 : -Math.min(run.length(), 3))
+            .sum();
+    if (text.indexOf(UNDECODABLE) >= 0 && soundLessStray >= 0) {
       long line = text.substring(0, text.indexOf(UNDECODABLE) + 1).lines().count();
       throw new BadInputException(
           "%s, line %s: a character is not UTF-8, though others in the file are. Type it again."

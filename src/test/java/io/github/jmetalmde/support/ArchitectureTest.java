@@ -27,6 +27,7 @@ class ArchitectureTest {
           "algorithm",
           "operator",
           "problem",
+          "table",
           "support");
 
   private static final JavaClasses SOURCE =

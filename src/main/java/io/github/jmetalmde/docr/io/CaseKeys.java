@@ -1,14 +1,15 @@
 package io.github.jmetalmde.docr.io;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
-import io.github.jmetalmde.docr.io.Grid.Row;
 import io.github.jmetalmde.docr.model.Curve;
 import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.TextFiles;
+import io.github.jmetalmde.support.TomlText;
+import io.github.jmetalmde.table.Cell;
+import io.github.jmetalmde.table.Findings;
+import io.github.jmetalmde.table.Quantity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,8 +30,8 @@ final class CaseKeys {
   private static final Map<String, Quantity> KNOWN = known();
 
   private final Findings findings;
-  private final Map<String, Value> values = new HashMap<>();
-  private final Map<String, Map<Character, Value>> ownCurves = new LinkedHashMap<>();
+  private final Map<String, Cell> values = new HashMap<>();
+  private final Map<String, Map<Character, Cell>> ownCurves = new LinkedHashMap<>();
 
   CaseKeys(Findings findings) {
     this.findings = findings;
@@ -38,43 +39,24 @@ final class CaseKeys {
 
   void readToml(Path file) {
     String text = TextFiles.read(file, MOST_BYTES, findings::warn);
-    try {
-      flatten(file, "", new TomlMapper().readTree(text));
-    } catch (JacksonException broken) {
-      var at = broken.getLocation();
-      String line = at == null ? "" : ", line " + at.getLineNr();
-      throw new BadInputException(
-          file + line + ": this is not valid TOML. " + broken.getOriginalMessage() + ".", broken);
-    }
+    flatten(file, "", TomlText.parse(file, text, JsonNode.class));
   }
 
-  /** Reads rows of key and value. A row with no value, or with the word "value", is a heading. */
-  void readSheet(Grid grid) {
-    for (Row row : grid.rows) {
-      int at = (int) row.cells().stream().takeWhile(String::isEmpty).count();
-      String key = row.cell(at);
-      String text = row.cell(at + 1);
-      if (!text.isEmpty() && !text.matches("(?i)values?")) {
-        Notation notation = row.numeric().get(at + 1) ? Notation.point() : new Notation(false);
-        Value.items(text).forEach(notation::observe);
-        String where = grid.source + ", row " + row.number() + ", key " + key;
-        if (put(key, text, where, notation)) {
-          findings.error(where, "it is given twice.");
-        }
-      }
-    }
+  void readSheet(List<Map.Entry<String, Cell>> rows) {
+    rows.forEach(row -> putOnce(row.getKey(), row.getValue()));
   }
 
   void readOptions(Map<String, String> options) {
-    options.forEach((key, text) -> put(key, text, "--" + key.replace('_', '-'), Notation.point()));
+    options.forEach(
+        (key, text) -> put(key, Cell.withPoint(text, "--" + key.replace('_', '-'), Units.NAME)));
   }
 
-  Optional<Value> get(String key) {
+  Optional<Cell> get(String key) {
     return Optional.ofNullable(values.get(key));
   }
 
   String text(String key, String otherwise) {
-    return get(key).map(Value::text).filter(text -> !text.isEmpty()).orElse(otherwise);
+    return get(key).map(Cell::text).filter(text -> !text.isEmpty()).orElse(otherwise);
   }
 
   Rules rules(Rules base) {
@@ -104,17 +86,17 @@ final class CaseKeys {
     return curves;
   }
 
-  private static Curve curve(String name, Map<Character, Value> constants, List<Curve> earlier) {
+  private static Curve curve(String name, Map<Character, Cell> constants, List<Curve> earlier) {
     if (Names.find(name, earlier.stream().map(Curve::name).toList()).isPresent()) {
       throw new BadInputException("there is a curve called " + name + " already. Rename yours.");
     }
-    Value a = constants.get('a');
-    Value p = constants.get('p');
-    Value b = constants.get('b');
+    Cell a = constants.get('a');
+    Cell p = constants.get('p');
+    Cell b = constants.get('b');
     if (a == null || p == null) {
       throw new BadInputException("the curve " + name + " needs both a and p.");
     }
-    return new Curve(name, a.number(), p.number(), b == null ? 0 : b.number());
+    return new Curve(name, Amounts.number(a), Amounts.number(p), b == null ? 0 : Amounts.number(b));
   }
 
   private Rules with(Rules rules, String key, BiFunction<Rules, Double, Rules> change) {
@@ -123,8 +105,10 @@ final class CaseKeys {
         .orElse(rules);
   }
 
-  private static double limit(Value value) {
-    return value.text().matches("(?i)inf(inity)?") ? Double.POSITIVE_INFINITY : value.number();
+  private static double limit(Cell value) {
+    return value.text().matches("(?i)inf(inity)?")
+        ? Double.POSITIVE_INFINITY
+        : Amounts.number(value);
   }
 
   private void flatten(Path file, String key, JsonNode node) {
@@ -136,9 +120,16 @@ final class CaseKeys {
     List<JsonNode> items = node.isArray() ? node.valueStream().toList() : List.of(node);
     String text = String.join(" ", items.stream().map(CaseKeys::text).toList());
     String where = file + ", key " + key;
-    Notation notation = node.isTextual() ? new Notation(true) : Notation.point();
-    if (put(key, text, where, notation)) {
-      findings.error(where, "it is given twice.");
+    putOnce(
+        key,
+        node.isTextual()
+            ? Cell.typed(text, where, Units.NAME)
+            : Cell.withPoint(text, where, Units.NAME));
+  }
+
+  private void putOnce(String key, Cell value) {
+    if (put(key, value)) {
+      findings.error(value.where(), "it is given twice.");
     }
   }
 
@@ -147,13 +138,12 @@ final class CaseKeys {
   }
 
   /** Returns whether the key had a value already. */
-  private boolean put(String key, String text, String where, Notation notation) {
+  private boolean put(String key, Cell value) {
     Matcher curve = CURVE_KEY.matcher(key);
     if (curve.matches()) {
-      var value = new Value(Grid.tidy(text), () -> where, notation, Quantity.NUMBER, 0);
       return ownCurves
               .computeIfAbsent(curve.group(1), name -> new LinkedHashMap<>())
-              .put(Character.toLowerCase(curve.group(2).charAt(0)), value)
+              .put(Character.toLowerCase(curve.group(2).charAt(0)), value.as(Units.NUMBER))
           != null;
     }
     Optional<String> known = Names.find(key, KNOWN.keySet());
@@ -162,21 +152,20 @@ final class CaseKeys {
           key.startsWith("curves")
               ? " A curve of your own is a table [curves.NAME] with a, p and b, and a one-word NAME."
               : findings.suggestion(key, KNOWN.keySet());
-      findings.error(where, "there is no such key." + hint);
+      findings.error(value.where(), "there is no such key." + hint);
       return false;
     }
-    Quantity quantity = KNOWN.getOrDefault(known.get(), Quantity.NAME);
-    var value = new Value(Grid.tidy(text), () -> where, notation, quantity, 0);
-    return values.put(known.get(), value) != null;
+    Quantity quantity = KNOWN.getOrDefault(known.get(), Units.NAME);
+    return values.put(known.get(), value.as(quantity)) != null;
   }
 
   private static Map<String, Quantity> known() {
     Map<String, Quantity> known = new LinkedHashMap<>();
-    Stream.of("format", "name", "source").forEach(key -> known.put(key, Quantity.NAME));
-    Stream.of("cti", "min_time", "max_time").forEach(key -> known.put(key, Quantity.TIME));
+    Stream.of("format", "name", "source").forEach(key -> known.put(key, Units.NAME));
+    Stream.of("cti", "min_time", "max_time").forEach(key -> known.put(key, Units.TIME));
     Stream.of("max_multiple", "min_multiple", "load_margin")
-        .forEach(key -> known.put(key, Quantity.NUMBER));
-    Column.RELAY_FIELDS.forEach(column -> known.put(column.title(), column.quantity));
+        .forEach(key -> known.put(key, Units.NUMBER));
+    CaseColumn.RELAY_FIELDS.forEach(column -> known.put(column.title(), column.quantity()));
     return known;
   }
 }

@@ -4,6 +4,11 @@ import io.github.jmetalmde.docr.model.Fault;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.table.Column;
+import io.github.jmetalmde.table.Columns;
+import io.github.jmetalmde.table.Findings;
+import io.github.jmetalmde.table.Sheet;
+import io.github.jmetalmde.table.Workbook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,17 +57,19 @@ final class CaseReader {
       return readFolder(path.resolveSibling("."));
     }
     String name = file.replaceFirst("(?<=.)\\.[^.]*$", "");
-    Optional<Supplier<Grid>> relays = Optional.empty();
-    Supplier<Grid> faults = () -> DelimitedText.read(path, Column.FAULTS, findings::warn);
-    Optional<Grid> keySheet = Optional.empty();
+    Optional<Supplier<Sheet>> relays = Optional.empty();
+    Supplier<Sheet> faults = () -> Sheet.read(path, "faults", CaseColumn.FAULTS, findings);
+    boolean hasKeys = false;
     if (Workbook.is(path)) {
-      var workbook = new Workbook(path);
-      relays = workbook.sheet("relays").map(grid -> () -> grid);
-      faults = () -> workbook.sheetOrOnly("faults");
-      keySheet = workbook.sheet("case");
+      var workbook = new Workbook(path, findings);
+      if (workbook.has("relays")) {
+        relays = Optional.of(() -> workbook.sheetOrOnly("relays", CaseColumn.RELAYS));
+      }
+      faults = () -> workbook.sheetOrOnly("faults", CaseColumn.FAULTS);
+      hasKeys = workbook.has("case");
+      keys.readSheet(workbook.keys("case"));
     }
-    keySheet.ifPresent(keys::readSheet);
-    if (keySheet.isEmpty() && Files.exists(path.resolveSibling(KEYS_FILE))) {
+    if (!hasKeys && Files.exists(path.resolveSibling(KEYS_FILE))) {
       findings.warn(path.resolveSibling(KEYS_FILE) + " is not read, since the case is one file.");
     }
     return assemble(name, relays, faults);
@@ -71,17 +78,10 @@ final class CaseReader {
   /** A built-in case under the options. */
   RelayCase adjust(RelayCase builtIn) {
     keys.readOptions(options);
-    Column.RELAY_FIELDS.forEach(this::warnOfOwnValues);
+    CaseColumn.RELAY_FIELDS.forEach(this::warnOfOwnValues);
     Rules rules = keys.rules(builtIn.rules());
     findings.throwIfAny();
     return builtIn.withRules(rules);
-  }
-
-  /** A table that is a file of its own. */
-  static Grid grid(Path file, String sheet, List<Column> expected, Consumer<String> warnings) {
-    return Workbook.is(file)
-        ? new Workbook(file).sheetOrOnly(sheet)
-        : DelimitedText.read(file, expected, warnings);
   }
 
   /** The files in {@code folder} that have one of {@code names} in any case, in that order. */
@@ -101,8 +101,8 @@ final class CaseReader {
   }
 
   private RelayCase readFolder(Path folder) {
-    Supplier<Grid> faults =
-        table(folder, "faults", Column.FAULTS)
+    Supplier<Sheet> faults =
+        table(folder, "faults", CaseColumn.FAULTS)
             .orElseThrow(() -> new BadInputException(folder + " has no faults.csv."));
     List<Path> keyFiles = find(folder, List.of(KEYS_FILE));
     keyFiles.forEach(keys::readToml);
@@ -114,42 +114,47 @@ final class CaseReader {
     }
     Path name = folder.toAbsolutePath().normalize().getFileName();
     return assemble(
-        name == null ? "case" : name.toString(), table(folder, "relays", Column.RELAYS), faults);
+        name == null ? "case" : name.toString(),
+        table(folder, "relays", CaseColumn.RELAYS),
+        faults);
   }
 
-  private Optional<Supplier<Grid>> table(Path folder, String stem, List<Column> expected) {
+  private Optional<Supplier<Sheet>> table(Path folder, String stem, Columns wanted) {
     List<Path> files = find(folder, tableNames(stem));
     if (files.size() > 1) {
       findings.warn(files.get(0) + " is read, and " + files.get(1) + " is not.");
     }
-    return files.stream().findFirst().map(file -> () -> grid(file, stem, expected, findings::warn));
+    return files.stream().findFirst().map(file -> () -> Sheet.read(file, stem, wanted, findings));
   }
 
-  private RelayCase assemble(String name, Optional<Supplier<Grid>> relayGrid, Supplier<Grid> grid) {
+  private RelayCase assemble(
+      String name, Optional<Supplier<Sheet>> relayTable, Supplier<Sheet> faultTable) {
     keys.readOptions(options);
     Rules rules = keys.rules(Rules.DEFAULT);
     var relays = new RelayRows(keys, findings);
-    Optional<Sheet> relaySheet = relayGrid.flatMap(table -> sheet(table, Column.RELAYS));
+    Optional<Sheet> relaySheet = relayTable.flatMap(this::sheet);
     relaySheet.ifPresent(relays::readTable);
     List<Fault> faults = List.of();
-    Optional<Sheet> faultSheet = sheet(grid, Column.FAULTS);
+    Optional<Sheet> faultSheet = sheet(faultTable);
     if (faultSheet.isPresent()) {
       Sheet sheet = faultSheet.get();
       FaultRows.RelayUse use =
-          relayGrid.isPresent() ? lookUp(relaySheet, relays) : inline(sheet, relays);
+          relayTable.isPresent() ? lookUp(relaySheet, relays) : inline(sheet, relays);
       faults = new FaultRows(sheet, relays.rows.keySet(), use, findings).read();
     }
     findings.throwIfAny();
     relays.overridden.forEach(this::warnOfOwnValues);
     if (faults.stream().flatMap(f -> f.backups().stream()).anyMatch(b -> b.cti() != null)) {
-      warnOfOwnValues(Column.CTI);
+      warnOfOwnValues(CaseColumn.CTI);
     }
     return new RelayCase(
         keys.text("name", name), keys.text("source", ""), relays.relays, faults, rules);
   }
 
-  private Optional<Sheet> sheet(Supplier<Grid> grid, List<Column> expected) {
-    return findings.attempt("", grid).flatMap(read -> Sheet.of(read, expected, findings));
+  private Optional<Sheet> sheet(Supplier<Sheet> table) {
+    Optional<Sheet> sheet = findings.attempt("", table);
+    sheet.ifPresent(Sheet::warnOfUnused);
+    return sheet;
   }
 
   // Without a readable list of relays every name would be an error, and none of them the cause.
@@ -171,7 +176,7 @@ final class CaseReader {
   }
 
   private FaultRows.RelayUse inline(Sheet sheet, RelayRows relays) {
-    if (!sheet.has(Column.PRIMARY_CT) && keys.get(Column.CT_RATIO.title()).isEmpty()) {
+    if (!sheet.has(CaseColumn.PRIMARY_CT) && keys.get(CaseColumn.CT_RATIO.title()).isEmpty()) {
       findings.error(
           sheet.source(),
           "the relays are not described. Give a folder that also has relays.csv, a workbook with a"

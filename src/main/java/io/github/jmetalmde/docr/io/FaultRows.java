@@ -1,11 +1,15 @@
 package io.github.jmetalmde.docr.io;
 
-import static io.github.jmetalmde.docr.io.Findings.quote;
 import static io.github.jmetalmde.docr.model.Decimals.exact;
+import static io.github.jmetalmde.table.Findings.quote;
 
 import io.github.jmetalmde.docr.model.Backup;
 import io.github.jmetalmde.docr.model.Decimals;
 import io.github.jmetalmde.docr.model.Fault;
+import io.github.jmetalmde.table.Cell;
+import io.github.jmetalmde.table.Findings;
+import io.github.jmetalmde.table.Line;
+import io.github.jmetalmde.table.Sheet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +23,7 @@ import java.util.Set;
 final class FaultRows {
   /** Told of each relay that a row names, so that it can be looked up or made. */
   interface RelayUse {
-    void accept(Sheet.Line line, String name, Column nameColumn, Column ctColumn);
+    void accept(Line line, String name, CaseColumn nameColumn, CaseColumn ctColumn);
   }
 
   private record Key(String scenario, String fault, String primary) {}
@@ -28,11 +32,11 @@ final class FaultRows {
   private record Given(double value, long row) {}
 
   private static final class Gathered {
-    final Map<Column, Given> numbers = new HashMap<>();
+    final Map<CaseColumn, Given> numbers = new HashMap<>();
     final Set<Backup> backups = new LinkedHashSet<>();
     final Map<String, Long> backupRows = new HashMap<>();
 
-    double number(Column column, double otherwise) {
+    double number(CaseColumn column, double otherwise) {
       Given given = numbers.get(column);
       return given == null ? otherwise : given.value();
     }
@@ -53,17 +57,17 @@ final class FaultRows {
 
   List<Fault> read() {
     List.of(
-            Column.FAULT,
-            Column.PRIMARY,
-            Column.PRIMARY_CURRENT,
-            Column.BACKUP,
-            Column.BACKUP_CURRENT)
+            CaseColumn.FAULT,
+            CaseColumn.PRIMARY,
+            CaseColumn.PRIMARY_CURRENT,
+            CaseColumn.BACKUP,
+            CaseColumn.BACKUP_CURRENT)
         .forEach(sheet::require);
     if (sheet.lines().isEmpty()) {
       findings.error(sheet.source(), "there are no faults under the header.");
     }
-    warnOfLoneUnit(Column.PRIMARY_CURRENT, Column.BACKUP_CURRENT);
-    warnOfLoneUnit(Column.BACKUP_CURRENT, Column.PRIMARY_CURRENT);
+    warnOfLoneUnit(CaseColumn.PRIMARY_CURRENT, CaseColumn.BACKUP_CURRENT);
+    warnOfLoneUnit(CaseColumn.BACKUP_CURRENT, CaseColumn.PRIMARY_CURRENT);
     sheet.lines().forEach(this::readRow);
     List<Fault> read = new ArrayList<>();
     faults.forEach(
@@ -73,14 +77,14 @@ final class FaultRows {
                     key.scenario(),
                     key.fault(),
                     key.primary(),
-                    gathered.number(Column.PRIMARY_CURRENT, 0),
-                    gathered.number(Column.WEIGHT, 1),
+                    gathered.number(CaseColumn.PRIMARY_CURRENT, 0),
+                    gathered.number(CaseColumn.WEIGHT, 1),
                     List.copyOf(gathered.backups))));
     return read;
   }
 
-  private void warnOfLoneUnit(Column scaled, Column bare) {
-    int powerOfTen = Quantity.CURRENT.powerOfTen(sheet.unit(scaled)).orElse(0);
+  private void warnOfLoneUnit(CaseColumn scaled, CaseColumn bare) {
+    int powerOfTen = Units.CURRENT.powerOfTen(sheet.unit(scaled)).orElse(0);
     if (powerOfTen != 0 && sheet.has(bare) && sheet.unit(bare).isEmpty()) {
       findings.warn(
           "%s: %s is in kA, but %s names no unit, so it was read in A."
@@ -88,24 +92,24 @@ final class FaultRows {
     }
   }
 
-  private void readRow(Sheet.Line line) {
-    String scenario = line.optional(Column.SCENARIO, Value::name).orElse("");
-    Optional<String> fault = line.required(Column.FAULT, Value::name);
-    Optional<String> primary = line.required(Column.PRIMARY, Value::name);
-    primary.ifPresent(name -> use.accept(line, name, Column.PRIMARY, Column.PRIMARY_CT));
+  private void readRow(Line line) {
+    String scenario = line.optional(CaseColumn.SCENARIO, Cell::name).orElse("");
+    Optional<String> fault = line.required(CaseColumn.FAULT, Cell::name);
+    Optional<String> primary = line.required(CaseColumn.PRIMARY, Cell::name);
+    primary.ifPresent(name -> use.accept(line, name, CaseColumn.PRIMARY, CaseColumn.PRIMARY_CT));
     Gathered gathered =
         fault.isPresent() && primary.isPresent()
             ? faults.computeIfAbsent(
                 new Key(scenario, fault.get(), primary.get()), key -> new Gathered())
             : new Gathered();
-    line.required(Column.PRIMARY_CURRENT, Value::number)
-        .ifPresent(current -> agree(line, gathered, Column.PRIMARY_CURRENT, current));
-    line.optional(Column.WEIGHT, Value::number)
-        .ifPresent(weight -> agree(line, gathered, Column.WEIGHT, weight));
+    line.required(CaseColumn.PRIMARY_CURRENT, Amounts::number)
+        .ifPresent(current -> agree(line, gathered, CaseColumn.PRIMARY_CURRENT, current));
+    line.optional(CaseColumn.WEIGHT, Amounts::number)
+        .ifPresent(weight -> agree(line, gathered, CaseColumn.WEIGHT, weight));
     readBackup(line, primary.orElse("")).ifPresent(backup -> add(line, gathered, backup));
   }
 
-  private void agree(Sheet.Line line, Gathered gathered, Column column, double value) {
+  private void agree(Line line, Gathered gathered, CaseColumn column, double value) {
     Given first = gathered.numbers.putIfAbsent(column, new Given(value, line.number()));
     if (first != null && Decimals.denoise(first.value()) != Decimals.denoise(value)) {
       findings.error(
@@ -116,28 +120,30 @@ final class FaultRows {
     }
   }
 
-  private Optional<Backup> readBackup(Sheet.Line line, String primary) {
+  private Optional<Backup> readBackup(Line line, String primary) {
     Optional<String> name =
-        line.optional(Column.BACKUP, Value::name)
-            .filter(text -> relayNames.contains(text) || !Sheet.meansNothing(text));
-    Double cti = line.optional(Column.CTI, Value::number).orElse(null);
+        line.optional(CaseColumn.BACKUP, Cell::name)
+            .filter(text -> relayNames.contains(text) || !Cell.meansNothing(text));
+    Double cti = line.optional(CaseColumn.CTI, Amounts::number).orElse(null);
     if (name.isEmpty()) {
-      double current = line.optional(Column.BACKUP_CURRENT, Value::number).orElse(0.0);
-      if (current > 0 && sheet.has(Column.BACKUP)) {
-        findings.error(line.where(Column.BACKUP), "the row has a backup current, but no backup.");
+      double current = line.optional(CaseColumn.BACKUP_CURRENT, Amounts::number).orElse(0.0);
+      if (current > 0 && sheet.has(CaseColumn.BACKUP)) {
+        findings.error(
+            line.where(CaseColumn.BACKUP), "the row has a backup current, but no backup.");
       }
       return Optional.empty();
     }
-    Optional<Double> current = line.required(Column.BACKUP_CURRENT, Value::number);
+    Optional<Double> current = line.required(CaseColumn.BACKUP_CURRENT, Amounts::number);
     if (name.get().equals(primary)) {
-      findings.error(line.where(Column.BACKUP), "relay " + quote(primary) + " is its own backup.");
+      findings.error(
+          line.where(CaseColumn.BACKUP), "relay " + quote(primary) + " is its own backup.");
       return Optional.empty();
     }
-    use.accept(line, name.get(), Column.BACKUP, Column.BACKUP_CT);
+    use.accept(line, name.get(), CaseColumn.BACKUP, CaseColumn.BACKUP_CT);
     return current.map(amperes -> new Backup(name.get(), amperes, cti));
   }
 
-  private void add(Sheet.Line line, Gathered gathered, Backup backup) {
+  private void add(Line line, Gathered gathered, Backup backup) {
     Long earlier = gathered.backupRows.putIfAbsent(backup.relay(), line.number());
     if (gathered.backups.add(backup) && earlier != null) {
       findings.warn(

@@ -1,7 +1,7 @@
 package io.github.jmetalmde.docr.io;
 
-import static io.github.jmetalmde.docr.io.Findings.quote;
 import static io.github.jmetalmde.docr.model.Decimals.exact;
+import static io.github.jmetalmde.table.Findings.quote;
 
 import io.github.jmetalmde.docr.model.Curve;
 import io.github.jmetalmde.docr.model.Decimals;
@@ -10,27 +10,36 @@ import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.SettingRange;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Names;
+import io.github.jmetalmde.table.Cell;
+import io.github.jmetalmde.table.Column;
+import io.github.jmetalmde.table.Fields;
+import io.github.jmetalmde.table.Findings;
+import io.github.jmetalmde.table.Line;
+import io.github.jmetalmde.table.Sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /** Makes relays from a relays table, or from the CT columns of a faults table. */
 final class RelayRows {
   private static final int MOST_CURVES = 20;
 
   /** The four columns that describe one setting. */
-  private record RangeColumns(Column min, Column max, Column step, Column values) {}
+  private record RangeColumns(CaseColumn min, CaseColumn max, CaseColumn step, CaseColumn values) {}
 
   private static final RangeColumns DIAL =
-      new RangeColumns(Column.TDS_MIN, Column.TDS_MAX, Column.TDS_STEP, Column.TDS_VALUES);
+      new RangeColumns(
+          CaseColumn.TDS_MIN, CaseColumn.TDS_MAX, CaseColumn.TDS_STEP, CaseColumn.TDS_VALUES);
   private static final RangeColumns PLUG =
-      new RangeColumns(Column.PS_MIN, Column.PS_MAX, Column.PS_STEP, Column.PS_VALUES);
+      new RangeColumns(
+          CaseColumn.PS_MIN, CaseColumn.PS_MAX, CaseColumn.PS_STEP, CaseColumn.PS_VALUES);
 
   /** The row of every relay that is named, even if the rest of that row is wrong. */
   final Map<String, Long> rows = new LinkedHashMap<>();
@@ -38,7 +47,7 @@ final class RelayRows {
   final List<Relay> relays = new ArrayList<>();
 
   /** The columns in which some relay has a value of its own. */
-  final Set<Column> overridden = EnumSet.noneOf(Column.class);
+  final Set<Column> overridden = new LinkedHashSet<>();
 
   private final CaseKeys keys;
   private final List<Curve> curves;
@@ -57,30 +66,31 @@ final class RelayRows {
   }
 
   void readTable(Sheet sheet) {
-    sheet.require(Column.RELAY);
+    sheet.require(CaseColumn.RELAY);
     refuseTooMany(sheet, sheet.lines().size());
     if (sheet.lines().isEmpty()) {
       findings.error(sheet.source(), "there are no relays under the header.");
     }
-    for (Sheet.Line line : sheet.lines()) {
-      Optional<String> name = line.required(Column.RELAY, Value::name);
+    for (Line line : sheet.lines()) {
+      Optional<String> name = line.required(CaseColumn.RELAY, Cell::name);
       Long earlier = name.map(own -> rows.putIfAbsent(own, line.number())).orElse(null);
       if (earlier != null) {
         findings.error(
-            line.where(Column.RELAY), quote(name.orElse("")) + " is in row " + earlier + " too.");
+            line.where(CaseColumn.RELAY),
+            quote(name.orElse("")) + " is in row " + earlier + " too.");
       }
       var fields = new WithDefaults(Optional.of(line));
-      add(name, fields.required(Column.CT_RATIO, Value::ratio), fields);
+      add(name, fields.required(CaseColumn.CT_RATIO, Amounts::ratio), fields);
     }
   }
 
   /** Takes a relay that a faults table names. All else about it comes from the case's keys. */
-  void readInline(Sheet sheet, Sheet.Line line, String name, Column ct) {
+  void readInline(Sheet sheet, Line line, String name, CaseColumn ct) {
     var defaults = new WithDefaults(Optional.empty());
     Optional<Double> ratio =
-        line.get(ct).isEmpty() && keys.get(Column.CT_RATIO.title()).isPresent()
-            ? defaults.required(Column.CT_RATIO, Value::ratio)
-            : line.required(ct, Value::ratio);
+        line.get(ct).isEmpty() && keys.get(CaseColumn.CT_RATIO.title()).isPresent()
+            ? defaults.required(CaseColumn.CT_RATIO, Amounts::ratio)
+            : line.required(ct, Amounts::ratio);
     if (rows.putIfAbsent(name, line.number()) == null) {
       refuseTooMany(sheet, rows.size());
       add(Optional.of(name), ratio, defaults);
@@ -90,9 +100,9 @@ final class RelayRows {
   }
 
   /** Records an error if a faults row gives a relay another CT ratio than it has. */
-  void compareRatio(Sheet.Line line, String name, Column ct) {
+  void compareRatio(Line line, String name, CaseColumn ct) {
     Double known = ratios.get(name);
-    Double here = line.optional(ct, Value::ratio).orElse(null);
+    Double here = line.optional(ct, Amounts::ratio).orElse(null);
     if (known != null && here != null && Decimals.denoise(here) != Decimals.denoise(known)) {
       findings.error(
           line.where(ct),
@@ -111,8 +121,8 @@ final class RelayRows {
   private void add(Optional<String> name, Optional<Double> ctRatio, WithDefaults fields) {
     Optional<SettingRange> dial = range(fields, DIAL);
     Optional<SettingRange> plug = range(fields, PLUG);
-    List<Curve> own = fields.optional(Column.CURVE, this::curves).orElse(List.of(Curve.IEC_SI));
-    double load = fields.optional(Column.LOAD_CURRENT, Value::number).orElse(0.0);
+    List<Curve> own = fields.optional(CaseColumn.CURVE, this::curves).orElse(List.of(Curve.IEC_SI));
+    double load = fields.optional(CaseColumn.LOAD_CURRENT, Amounts::number).orElse(0.0);
     name.ifPresent(relay -> ctRatio.ifPresent(ratio -> ratios.putIfAbsent(relay, ratio)));
     if (name.isPresent() && ctRatio.isPresent() && dial.isPresent() && plug.isPresent()) {
       relays.add(new Relay(name.get(), ctRatio.get(), dial.get(), plug.get(), own, load));
@@ -120,10 +130,10 @@ final class RelayRows {
   }
 
   // "IEC SI" is one curve and "IEC_SI IEC_VI" is two.
-  private List<Curve> curves(Value value) {
+  private List<Curve> curves(Cell value) {
     List<Curve> chosen = new ArrayList<>();
     String names = value.text().replaceAll("(?i)\\b(IEC|IEEE|US) (?=\\w{2,3}\\b)", "$1_");
-    for (String name : Value.items(names.replace(',', ' '))) {
+    for (String name : StringUtils.split(names, ",;| \t\n")) {
       chosen.add(curvesByText.computeIfAbsent(name, typed -> curve(typed, curves)));
     }
     if (chosen.isEmpty() || chosen.size() > MOST_CURVES) {
@@ -160,27 +170,27 @@ final class RelayRows {
       return fields.required(columns.values(), list -> listed(list, low, high));
     }
     return stepped
-        ? fields.required(columns.step(), step -> stepped(low, high, step.number()))
+        ? fields.required(columns.step(), step -> stepped(low, high, Amounts.number(step)))
         : Optional.of(SettingRange.continuous(low, high));
   }
 
   // A list needs no ends, and the case's default ends do not cut a relay's own list.
   private static Optional<Double> end(
-      WithDefaults fields, Column end, boolean listed, RangeColumns columns) {
+      WithDefaults fields, CaseColumn end, boolean listed, RangeColumns columns) {
     if (!listed) {
-      return fields.required(end, Value::positive);
+      return fields.required(end, Amounts::positive);
     }
     boolean applies = fields.isOwn(end) || !fields.isOwn(columns.values());
-    return applies ? fields.optional(end, Value::positive) : Optional.empty();
+    return applies ? fields.optional(end, Amounts::positive) : Optional.empty();
   }
 
   private static SettingRange stepped(double min, double max, double step) {
     return step == 0 ? SettingRange.continuous(min, max) : SettingRange.stepped(min, max, step);
   }
 
-  private static SettingRange listed(Value list, double min, double max) {
+  private static SettingRange listed(Cell list, double min, double max) {
     double[] inside =
-        Arrays.stream(list.positives())
+        Arrays.stream(Amounts.positives(list))
             .filter(value -> value >= Decimals.denoise(min) && value <= Decimals.denoise(max))
             .toArray();
     if (inside.length == 0) {
@@ -191,19 +201,19 @@ final class RelayRows {
 
   /** A relay's own row, if it has one, with the case's keys behind it. */
   private final class WithDefaults implements Fields {
-    private final Optional<Sheet.Line> line;
+    private final Optional<Line> line;
 
-    WithDefaults(Optional<Sheet.Line> line) {
+    WithDefaults(Optional<Line> line) {
       this.line = line;
     }
 
-    boolean isOwn(Column column) {
+    boolean isOwn(CaseColumn column) {
       return line.flatMap(own -> own.get(column)).isPresent();
     }
 
     @Override
-    public Optional<Value> get(Column column) {
-      Optional<Value> own = line.flatMap(row -> row.get(column));
+    public Optional<Cell> get(Column column) {
+      Optional<Cell> own = line.flatMap(row -> row.get(column));
       own.ifPresent(value -> overridden.add(column));
       return own.or(() -> keys.get(column.title()));
     }

@@ -1,6 +1,6 @@
 package io.github.jmetalmde.docr.io;
 
-import static io.github.jmetalmde.docr.io.Findings.quote;
+import static io.github.jmetalmde.table.Findings.quote;
 
 import io.github.jmetalmde.docr.model.Curve;
 import io.github.jmetalmde.docr.model.Decimals;
@@ -15,6 +15,10 @@ import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Csv;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
+import io.github.jmetalmde.table.Cell;
+import io.github.jmetalmde.table.Findings;
+import io.github.jmetalmde.table.Line;
+import io.github.jmetalmde.table.Sheet;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -42,10 +46,10 @@ public final class SettingsFiles {
    */
   public static List<Setting> read(Path file, RelayCase relayCase, Consumer<String> warnings) {
     var findings = new Findings(warnings);
-    Grid grid = CaseReader.grid(file, "settings", Column.SETTINGS, warnings);
+    Sheet sheet = Sheet.read(file, "settings", CaseColumn.SETTINGS, findings);
+    sheet.warnOfUnused();
     Map<String, Setting> settings = new HashMap<>();
-    Sheet.of(grid, Column.SETTINGS, findings)
-        .ifPresent(sheet -> readRows(sheet, relayCase, settings, findings));
+    readRows(sheet, relayCase, settings, findings);
     findings.throwIfAny();
     return relayCase.relays().stream().map(relay -> settings.get(relay.name())).toList();
   }
@@ -127,7 +131,7 @@ public final class SettingsFiles {
 
   private static void readRows(
       Sheet sheet, RelayCase relayCase, Map<String, Setting> into, Findings findings) {
-    List.of(Column.RELAY, Column.TDS, Column.PS).forEach(sheet::require);
+    List.of(CaseColumn.RELAY, CaseColumn.TDS, CaseColumn.PS).forEach(sheet::require);
     Map<String, Relay> relays = new LinkedHashMap<>();
     relayCase.relays().forEach(relay -> relays.put(relay.name(), relay));
     List<Curve> curves =
@@ -137,10 +141,10 @@ public final class SettingsFiles {
             .distinct()
             .toList();
     Map<String, Long> rows = new HashMap<>();
-    for (Sheet.Line line : sheet.lines()) {
+    for (Line line : sheet.lines()) {
       Optional<Relay> relay = relay(line, relays, rows);
-      Optional<Double> dial = line.required(Column.TDS, Value::number);
-      Optional<Double> plug = line.required(Column.PS, Value::positive);
+      Optional<Double> dial = line.required(CaseColumn.TDS, Amounts::number);
+      Optional<Double> plug = line.required(CaseColumn.PS, Amounts::positive);
       Optional<Curve> curve = relay.flatMap(known -> curve(line, known, curves));
       if (relay.isPresent() && dial.isPresent() && plug.isPresent() && curve.isPresent()) {
         into.put(relay.get().name(), new Setting(dial.get(), plug.get(), curve.get()));
@@ -148,15 +152,15 @@ public final class SettingsFiles {
       }
     }
     for (String name : relays.keySet()) {
-      if (sheet.has(Column.RELAY) && !rows.containsKey(name)) {
+      if (sheet.has(CaseColumn.RELAY) && !rows.containsKey(name)) {
         findings.error(sheet.source(), "relay " + quote(name) + " has no row.");
       }
     }
   }
 
   // Someone who edits the pickup and not the plug expects the check to follow.
-  private static void warnOfOtherPickup(Sheet.Line line, double amperes) {
-    String text = line.get(Column.PICKUP).map(Value::text).orElse("");
+  private static void warnOfOtherPickup(Line line, double amperes) {
+    String text = line.get(CaseColumn.PICKUP).map(Cell::text).orElse("");
     double[] readings =
         Stream.of(
                 text.replace(',', '.'),
@@ -171,14 +175,16 @@ public final class SettingsFiles {
           .warn(
               "%s: %s is not ps times the CT ratio, %s A. The check goes by ps."
                   .formatted(
-                      line.where(Column.PICKUP), text, Decimals.exact(Decimals.denoise(amperes))));
+                      line.where(CaseColumn.PICKUP),
+                      text,
+                      Decimals.exact(Decimals.denoise(amperes))));
     }
   }
 
   private static Optional<Relay> relay(
-      Sheet.Line line, Map<String, Relay> relays, Map<String, Long> rows) {
+      Line line, Map<String, Relay> relays, Map<String, Long> rows) {
     return line.required(
-        Column.RELAY,
+        CaseColumn.RELAY,
         value -> {
           String name = value.name();
           Relay relay = relays.get(name);
@@ -194,10 +200,10 @@ public final class SettingsFiles {
         });
   }
 
-  private static Optional<Curve> curve(Sheet.Line line, Relay relay, List<Curve> curves) {
-    if (line.get(Column.CURVE).isEmpty() && relay.curves().size() == 1) {
+  private static Optional<Curve> curve(Line line, Relay relay, List<Curve> curves) {
+    if (line.get(CaseColumn.CURVE).isEmpty() && relay.curves().size() == 1) {
       return Optional.of(relay.curves().get(0));
     }
-    return line.required(Column.CURVE, value -> RelayRows.curve(value.text(), curves));
+    return line.required(CaseColumn.CURVE, value -> RelayRows.curve(value.text(), curves));
   }
 }

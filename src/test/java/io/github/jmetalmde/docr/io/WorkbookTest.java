@@ -2,14 +2,18 @@ package io.github.jmetalmde.docr.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.SettingRange;
+import io.github.jmetalmde.docr.solve.ExactSolver;
 import io.github.jmetalmde.support.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -17,6 +21,8 @@ import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
   @TempDir Path folder;
@@ -41,7 +47,7 @@ class WorkbookTest {
             });
 
     assertThatThrownBy(() -> read(file))
-        .hasMessageContaining("sheet Relays, row 2, column ct_ratio: \"date or time");
+        .hasMessageContaining("sheet Relays, row 2, column ct_ratio: \"50.003472\" is a date");
   }
 
   @Test
@@ -68,12 +74,54 @@ class WorkbookTest {
       zip.setLevel(Deflater.BEST_SPEED);
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       byte[] megabyte = new byte[1 << 20];
-      for (long size = 0; size <= Workbook.MOST_UNPACKED_BYTES; size += megabyte.length) {
+      for (long size = 0; size <= 128 << 20; size += megabyte.length) {
         zip.write(megabyte);
       }
     }
 
     assertThatThrownBy(() -> read(file)).hasMessageContaining("unpacks to more than the limit");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "base, 3.396944",
+    "cti_merged, 4.328244",
+    "curve_merged, 2.345338",
+    "ct_shown_as_ratio, 3.396944",
+    "empty_formula, 3.396944",
+    "iso_date_note, 3.396944",
+    "no_styles, 3.396944",
+    "hidden_rows, 3.396944"
+  })
+  void workbookIsReadAsItIsShown(String name, double optimum) {
+    assertThat(new ExactSolver().solve(read(saved(name))).objective())
+        .isCloseTo(optimum, within(5e-7));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cached_zero | row 4, column cti: \"=0.3+0.1\" was never calculated. Open the workbook",
+        "ct_cjk_date | row 5, column ct_ratio: \"46300\" is a date",
+        "error_name | row 4, column fault: \"#N/A\" is a spreadsheet's error",
+        "date_name | row 4, column fault: \"46024\" is a date"
+      })
+  void cellWithoutATrueValueIsNamed(String name, String message) {
+    assertThatThrownBy(() -> read(saved(name))).hasMessageContaining(message);
+  }
+
+  @Test
+  void hiddenRowsAreReadWithAWarning() {
+    List<String> warnings = new ArrayList<>();
+
+    CaseFiles.read(saved("hidden_rows"), warnings::add);
+
+    assertThat(warnings).singleElement().asString().endsWith("hidden is read too: rows 8, 9.");
+  }
+
+  private static Path saved(String name) {
+    return Path.of("src/test/resources/workbooks", name + ".xlsx");
   }
 
   private static RelayCase read(Path file) {

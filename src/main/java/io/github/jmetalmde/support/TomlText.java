@@ -1,9 +1,9 @@
-package io.github.jmetalmde.study;
+package io.github.jmetalmde.support;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
-import io.github.jmetalmde.support.BadInputException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,16 +16,31 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** Parses TOML, and says of a syntax error where it is and, if it can, why. */
-final class TomlText {
+@Internal
+public final class TomlText {
   /** Odd spaces, invisible marks, curly quotes, dashes and the minus sign. */
   private static final Pattern TYPOGRAPHIC =
       Pattern.compile("[\\p{Zs}\\p{Cf}\\p{Pi}\\p{Pf}\\p{Pd}\\x{2212}&&[^ -]]");
 
   private TomlText() {}
 
-  static Map<?, ?> parse(Path file, String text) {
+  /** The tables as maps in the file's order, and the arrays as lists. */
+  public static Map<?, ?> parse(Path file, String text) {
+    return parse(file, text, LinkedHashMap.class);
+  }
+
+  /** The same as another of Jackson's types, such as {@code JsonNode}. */
+  public static <T> T parse(Path file, String text, Class<T> type) {
     try {
-      return new TomlMapper().readValue(text, LinkedHashMap.class);
+      return new TomlMapper().readValue(text, type);
+    } catch (StreamConstraintsException excess) {
+      // The parser gives no place for these, and words them for programmers.
+      boolean deep = String.valueOf(excess.getOriginalMessage()).contains("nesting");
+      throw new BadInputException(
+          file
+              + " cannot be read: "
+              + (deep ? "its lists or tables are nested too deeply." : "a value is too long."),
+          excess);
     } catch (JsonProcessingException malformed) {
       List<String> lines = text.lines().map(String::strip).toList();
       int line = lineOf(malformed, lines);

@@ -1,6 +1,6 @@
-package io.github.jmetalmde.docr.io;
+package io.github.jmetalmde.table;
 
-import static io.github.jmetalmde.docr.io.Findings.quote;
+import static io.github.jmetalmde.table.Findings.quote;
 
 import io.github.jmetalmde.support.BadInputException;
 import java.math.BigDecimal;
@@ -14,16 +14,20 @@ import java.util.regex.Pattern;
  */
 final class Notation {
   private static final int LONGEST = 60;
-  private static final double LARGEST = 1e9;
   private static final char UNKNOWN = '?';
-  private static final Pattern SIMPLE = Pattern.compile("\\d{1,9}");
+  private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
+  private static final Pattern WITH_POINT =
+      Pattern.compile("-?\\d{1,20}(\\.\\d{1,30})?([eE]-?\\d{1,3})?");
   private static final Pattern NUMBER =
       Pattern.compile(
           "'?([-+]?)([\\d.,]*\\d[.,]?|\\d{1,3}(?:[ '’]\\d{3})+(?:[.,]\\d+)?)"
-              + "([eE][-+]?\\d{1,3})? ?(\\p{L}*)");
+              + "([eE][-+]?\\d{1,3})? ?(\\p{L}*|%)");
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern POINT = Pattern.compile("(\\d*|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d*)?");
   private static final Pattern COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?");
+
+  /** For numbers that a program wrote, or that a format defines. It is shown no others. */
+  static final Notation POINT_ONLY = new Notation(true).observe("0.5");
 
   private final boolean pointIsUsual;
   private boolean sawPoint;
@@ -34,21 +38,18 @@ final class Notation {
     this.pointIsUsual = pointIsUsual;
   }
 
-  /** For numbers that a program wrote, or that a format defines. */
-  static Notation point() {
-    var notation = new Notation(true);
-    notation.sawPoint = true;
-    return notation;
-  }
-
   /** Learns from one of the file's numbers. */
-  void observe(String text) {
+  Notation observe(String text) {
+    if (sawPoint && WITH_POINT.matcher(text).matches()) {
+      return this;
+    }
     Matcher parts = NUMBER.matcher(plain(text));
     if (parts.matches()) {
       char mark = ownMark(parts);
       sawPoint |= mark == '.';
       sawComma |= mark == ',';
     }
+    return this;
   }
 
   boolean isMixed() {
@@ -60,30 +61,30 @@ final class Notation {
   }
 
   /**
-   * The value of {@code text} in amperes or seconds. A unit in the text overrides the column's.
+   * The value of {@code text} in the quantity's plain unit. A unit in it overrides the column's.
    *
-   * @throws BadInputException unless it is one number, 0 or more
+   * @throws BadInputException unless it is one number
    */
-  double read(String text, Quantity quantity, int powerOfTen) {
-    if (powerOfTen == 0 && SIMPLE.matcher(text).matches()) {
-      return Integer.parseInt(text);
+  BigDecimal read(String text, Quantity quantity, String columnsUnit) {
+    int powerOfTen = quantity.powerOfTen(columnsUnit).orElse(0);
+    if ((sawPoint && !sawComma ? WITH_POINT : WHOLE).matcher(text).matches()) {
+      return new BigDecimal(text).scaleByPowerOfTen(powerOfTen);
     }
     Matcher parts = NUMBER.matcher(plain(text));
     if (!parts.matches() || quantity.powerOfTen(parts.group(4)).isEmpty()) {
       throw new BadInputException(quote(text) + " is not a number.");
     }
     String unit = parts.group(4);
-    double value =
+    BigDecimal size =
         decimal(text, parts)
-            .scaleByPowerOfTen(unit.isEmpty() ? powerOfTen : quantity.requirePowerOfTen(unit))
-            .doubleValue();
-    if (value != 0 && parts.group(1).equals("-")) {
-      throw new BadInputException(quote(text) + " is negative.");
-    }
-    if (value > LARGEST || (value != 0 && value < 1 / LARGEST)) {
-      throw new BadInputException(quote(text) + " is outside the limits of 1e-9 to 1e9.");
-    }
-    return value;
+            .scaleByPowerOfTen(unit.isEmpty() ? powerOfTen : quantity.requirePowerOfTen(unit));
+    return parts.group(1).equals("-") ? size.negate() : size;
+  }
+
+  /** What follows the number in {@code text}. */
+  static String unitOf(String text) {
+    Matcher parts = NUMBER.matcher(plain(text));
+    return parts.matches() ? parts.group(4) : "";
   }
 
   private BigDecimal decimal(String text, Matcher parts) {
