@@ -3,6 +3,7 @@ package io.github.jmetalmde.packaging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.jmetalmde.testing.Cli;
+import io.github.jmetalmde.testing.Needs;
 import io.github.jmetalmde.testing.Running;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * When {@code ./mde} builds, and which build it starts. Scripts stand in for Maven and Java: a
@@ -74,12 +77,22 @@ class LauncherIT {
     assertThat(builds()).hasSize(1);
   }
 
-  @Test
-  void worksThroughAChainOfLinks() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"mde", "src/archive/mde"})
+  void bothLaunchersWorkThroughAChainOfLinksWithoutReadlinksOptions(String launcher)
+      throws Exception {
+    executable(checkout.resolve("mde"), Files.readString(Path.of(launcher)));
+    Files.writeString(checkout.resolve("mde.jar"), "one\n");
+    executable(
+        desk.resolve("bin/readlink"),
+        "#!/bin/sh\ncase $1 in -*) exit 1 ;; esac\nexec '%s' \"$1\""
+            .formatted(Needs.program("readlink")));
     Files.createSymbolicLink(desk.resolve("bin/first"), Path.of("../my [1] checkout/mde"));
-    Path second = Files.createSymbolicLink(desk.resolve("second"), desk.resolve("bin/first"));
+    Path linkedFolder =
+        Files.createSymbolicLink(checkout.resolve("src/tools"), desk.resolve("bin"));
+    Files.createSymbolicLink(desk.resolve("second"), linkedFolder.resolve("first"));
 
-    assertThat(Running.toEnd(mde().command(second.toString(), "x")).out()).isEqualTo("one\n[x]");
+    assertThat(Running.toEnd(mde().command("sh", "second", "x")).out()).isEqualTo("one\n[x]");
   }
 
   @Test
