@@ -523,6 +523,10 @@
     <profile>
       <id>spark</id>
       <activation><property><name>spark</name></property></activation>
+      <properties>
+        <!-- What spark-submit opens for Kryo, which a test uses. -->
+        <argLine>-XX:+UseSerialGC --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.apache.spark</groupId>

@@ -54,8 +54,8 @@ final class ExecuteOnSpark implements ExperimentComponent {
       int pairing = Objects.requireNonNull(numbers.get(run.pairing()));
       orders.add(new Order(orders.size(), pairing, run.getRunId()));
     }
-    Broadcast<Shipment> shipment =
-        context.broadcast(new Shipment(pairings, UserClasses.send(classpath, context)));
+    Broadcast<byte[]> shipment =
+        context.broadcast(Bytes.of(new Shipment(pairings, UserClasses.send(classpath, context))));
     try {
       rehearse(shipment);
       execute(shipment, new Batches(orders));
@@ -66,12 +66,14 @@ final class ExecuteOnSpark implements ExperimentComponent {
     }
   }
 
-  private void rehearse(Broadcast<Shipment> shipment) throws IOException {
+  private void rehearse(Broadcast<byte[]> shipment) throws IOException {
     try (var tasks = new Tasks<>(context, new Rehearse(shipment), warnings)) {
       tasks.submit(List.of(0));
-      String obstacle = tasks.next();
-      if (!obstacle.isEmpty()) {
-        throw new BadInputException(obstacle);
+      while (tasks.unfinished() > 0) {
+        String obstacle = tasks.next().orElse("");
+        if (!obstacle.isEmpty()) {
+          throw new BadInputException(obstacle);
+        }
       }
     } catch (ExecutionException failure) {
       boolean unknown = ExceptionUtils.hasCause(failure, ClassNotFoundException.class);
@@ -83,16 +85,16 @@ final class ExecuteOnSpark implements ExperimentComponent {
     }
   }
 
-  private void execute(Broadcast<Shipment> shipment, Batches batches) throws IOException {
+  private void execute(Broadcast<byte[]> shipment, Batches batches) throws IOException {
     try (var tasks = new Tasks<>(context, new MakeRuns(shipment), warnings)) {
       while (batches.hasNext() || tasks.unfinished() > 0) {
         // Asked each time, since workers come and go.
-        int cores = context.defaultParallelism();
+        int cores = tasks.cores();
         if (batches.hasNext() && tasks.unfinished() < 2 * cores) {
           tasks.submit(batches.next(Math.max(cores, FEWEST_TASKS), cores));
           continue;
         }
-        for (MakeRuns.Done done : tasks.next()) {
+        for (MakeRuns.Done done : tasks.next().orElse(List.of())) {
           StudyRun run = runs.get(done.order().index());
           if (!run.isPending()) {
             // The folder cannot be written, which the study reports.

@@ -8,7 +8,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 
 /** What a worker does with a batch. */
-record MakeRuns(Broadcast<Shipment> shipment)
+record MakeRuns(Broadcast<byte[]> shipment)
     implements Tasks.Work<List<Order>, List<MakeRuns.Done>> {
 
   /** Unlike the result's own, these seconds include building the problem. */
@@ -19,7 +19,7 @@ record MakeRuns(Broadcast<Shipment> shipment)
     List<Done> done = new ArrayList<>();
     for (Order order : batch) {
       TaskContext.get().killTaskIfInterrupted();
-      Pairing pairing = shipment.value().pairing(order.pairing());
+      Pairing pairing = Shipment.of(shipment).pairing(order.pairing());
       long start = System.nanoTime();
       Pairing.Result result = pairing.run(order.run());
       done.add(new Done(order, result, (System.nanoTime() - start) / 1e9));

@@ -8,19 +8,20 @@ import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.ClassFiles;
 import io.github.jmetalmde.support.Version;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
-import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -29,6 +30,9 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  * class knows where their users' classes are, and so that a failure can name its pairing.
  */
 final class Shipment implements Serializable {
+  /** What this worker has read, for as long as Spark holds the bytes. */
+  private static final Map<byte[], Shipment> RECEIVED = new WeakHashMap<>();
+
   private final String version = Version.current();
   private final List<String> names = new ArrayList<>();
   private final List<Long> checksums = new ArrayList<>();
@@ -46,6 +50,11 @@ final class Shipment implements Serializable {
       checksums.add(checksum(pairing));
       packed.add(BadInputException.within(name, () -> pack(pairing)));
     }
+  }
+
+  /** On a worker, the one shipment that all its tasks share. */
+  static synchronized Shipment of(Broadcast<byte[]> sent) {
+    return RECEIVED.computeIfAbsent(sent.value(), bytes -> (Shipment) Bytes.read(bytes));
   }
 
   /** On a worker, the pairing with that number. Its tasks share it, as threads would. */
@@ -87,19 +96,17 @@ final class Shipment implements Serializable {
   }
 
   private static byte[] pack(Pairing pairing) {
-    var bytes = new ByteArrayOutputStream();
-    try (var out = new ObjectOutputStream(bytes)) {
-      out.writeObject(pairing);
-    } catch (NotSerializableException unfit) {
+    try {
+      return Bytes.of(pairing);
+    } catch (UncheckedIOException failure) {
       throw new BadInputException(
-          unfit.getMessage()
-              + " cannot be sent to a worker, as it is not Serializable."
-              + " Make it so, or create it inside the factory.",
-          unfit);
-    } catch (IOException failure) {
-      throw new BadInputException("It cannot be sent to a worker: " + failure, failure);
+          failure.getCause() instanceof NotSerializableException unfit
+              ? unfit.getMessage()
+                  + " cannot be sent to a worker, as it is not Serializable."
+                  + " Make it so, or create it inside the factory."
+              : "It cannot be sent to a worker: " + failure.getCause(),
+          failure);
     }
-    return bytes.toByteArray();
   }
 
   private Pairing unpack(int number) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 
 /** A master that the command line names. It has a Spark context only while there are runs. */
@@ -61,6 +62,10 @@ public final class SparkMaster {
             .setIfMissing("spark.app.name", "mde " + study)
             .setIfMissing("spark.ui.enabled", "false")
             .setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (!submitted) {
+      // It only carries bytes, and Kryo would need the Java options that spark-submit adds.
+      settings.set("spark.serializer", JavaSerializer.class.getName());
+    }
     if (MasterUrl.isLocal(url)) {
       settings.setIfMissing("spark.driver.host", "127.0.0.1");
     }

@@ -4,6 +4,7 @@ import java.io.InterruptedIOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -14,8 +15,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.ExecutorLostFailure;
 import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorAdded;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import scala.Function1;
 import scala.collection.Iterator;
@@ -38,16 +41,16 @@ final class Tasks<I, O> implements AutoCloseable {
   private final JavaSparkContext context;
   private final Work<I, O> work;
   private final Consumer<String> warnings;
-  private final BlockingQueue<Future<O>> arrivals = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Future<Optional<byte[]>>> arrivals = new LinkedBlockingQueue<>();
   private final List<SimpleFutureAction<?>> jobs = new ArrayList<>();
-  private final SparkListener losses = new Losses();
+  private final SparkListener workers = new Workers();
   private int unfinished;
 
   Tasks(JavaSparkContext context, Work<I, O> work, Consumer<String> warnings) {
     this.context = context;
     this.work = work;
     this.warnings = warnings;
-    context.sc().addSparkListener(losses);
+    context.sc().addSparkListener(workers);
   }
 
   /** Starts a task for each input, and returns at once. */
@@ -59,10 +62,11 @@ final class Tasks<I, O> implements AutoCloseable {
           context
               .sc()
               .submitJob(
-                  context.parallelize(inputs, inputs.size()).rdd(),
+                  context.parallelize(inputs.stream().map(Bytes::of).toList(), inputs.size()).rdd(),
                   new OnlyInput<>(work),
                   CollectionConverters.asScala(partitions).toList(),
-                  (partition, result) -> arrive(CompletableFuture.completedFuture(result)),
+                  (partition, result) ->
+                      arrive(CompletableFuture.completedFuture(Optional.of(result))),
                   () -> BoxedUnit.UNIT);
     } catch (IllegalStateException stopped) {
       throw new ExecutionException(stopped);
@@ -76,28 +80,41 @@ final class Tasks<I, O> implements AutoCloseable {
     unfinished += inputs.size();
   }
 
+  /** How many tasks can run at once now, or 1 while there is no worker. */
+  int cores() {
+    SparkContext spark = context.sc();
+    try {
+      // The public defaultParallelism() is whatever spark.default.parallelism says.
+      return Math.max(
+          1, spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile()));
+    } catch (LinkageError otherSpark) {
+      return spark.defaultParallelism();
+    }
+  }
+
   /** How many results are still to be taken. */
   int unfinished() {
     return unfinished;
   }
 
   /**
-   * Waits for any task's result.
+   * Waits for any task's result. Empty when a worker joins first, as it may need tasks.
    *
    * @throws ExecutionException if Spark has given a task up
    */
-  O next() throws ExecutionException, InterruptedIOException {
+  Optional<O> next() throws ExecutionException, InterruptedIOException {
     try {
       boolean told = false;
-      Future<O> arrival;
+      Future<Optional<byte[]>> arrival;
       while ((arrival = arrivals.poll(PATIENCE_SECONDS, TimeUnit.SECONDS)) == null) {
         if (!told && hasNoWorker()) {
           warnings.accept("Waiting for a worker. Has the cluster a free core and enough memory?");
           told = true;
         }
       }
-      unfinished--;
-      return arrival.get();
+      Optional<byte[]> result = arrival.get();
+      unfinished -= result.isPresent() ? 1 : 0;
+      return result.map(Tasks::<O>read);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("The study was interrupted. Its finished runs are stored.");
@@ -108,12 +125,12 @@ final class Tasks<I, O> implements AutoCloseable {
   @Override
   public void close() {
     if (!context.sc().isStopped()) {
-      context.sc().removeSparkListener(losses);
+      context.sc().removeSparkListener(workers);
       jobs.stream().filter(job -> !job.isCompleted()).forEach(SimpleFutureAction::cancel);
     }
   }
 
-  private BoxedUnit arrive(Future<O> arrival) {
+  private BoxedUnit arrive(Future<Optional<byte[]>> arrival) {
     arrivals.add(arrival);
     return BoxedUnit.UNIT;
   }
@@ -123,16 +140,26 @@ final class Tasks<I, O> implements AutoCloseable {
     return !context.isLocal() && context.sc().statusTracker().getExecutorInfos().length <= 1;
   }
 
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <T> T read(byte[] bytes) {
+    return (T) Bytes.read(bytes);
+  }
+
   private record OnlyInput<I, O>(Work<I, O> work)
-      implements Function1<Iterator<I>, O>, Serializable {
+      implements Function1<Iterator<byte[]>, byte[]>, Serializable {
     @Override
-    public O apply(Iterator<I> partition) {
-      return work.apply(partition.next());
+    public byte[] apply(Iterator<byte[]> partition) {
+      return Bytes.of(work.apply(read(partition.next())));
     }
   }
 
-  private final class Losses extends SparkListener {
+  private final class Workers extends SparkListener {
     private String lastLost = "";
+
+    @Override
+    public void onExecutorAdded(SparkListenerExecutorAdded added) {
+      arrive(CompletableFuture.completedFuture(Optional.empty()));
+    }
 
     @Override
     public void onTaskEnd(SparkListenerTaskEnd end) {

@@ -51,7 +51,9 @@ final class Cluster implements AutoCloseable {
     master = Files.readString(address).strip();
   }
 
-  /** What spark-submit runs, given our jar and {@code arguments}. */
+  /**
+   * What spark-submit runs on a cluster that is set to Kryo, given our jar and {@code arguments}.
+   */
   ProcessBuilder submit(Path otherJar, List<String> arguments) {
     ProcessBuilder command =
         java(
@@ -60,6 +62,8 @@ final class Cluster implements AutoCloseable {
             SparkSubmit.class.getName(),
             "--master",
             master,
+            "--conf",
+            "spark.serializer=org.apache.spark.serializer.KryoSerializer",
             "--jars",
             otherJar.toUri().toString(),
             Built.artifact("-spark.jar").toString());

@@ -22,7 +22,11 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
@@ -32,7 +36,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Java entry point, on {@code local[2]}. */
+/** The Java entry point, on a local Spark with settings that many clusters have. */
 class SparkClusterIT {
   private static final String BOWL =
       """
@@ -46,6 +50,8 @@ class SparkClusterIT {
       }
       """;
 
+  private static final int CORES = 12;
+
   private static JavaSparkContext context;
   @TempDir Path desk;
 
@@ -53,9 +59,14 @@ class SparkClusterIT {
   static void startSpark() {
     context =
         new JavaSparkContext(
-            "local[2]",
+            "local[" + CORES + "]",
             "test",
-            new SparkConf().set("spark.ui.enabled", "false").set("spark.driver.host", "127.0.0.1"));
+            new SparkConf()
+                .set("spark.ui.enabled", "false")
+                .set("spark.driver.host", "127.0.0.1")
+                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrationRequired", "true")
+                .set("spark.default.parallelism", "2"));
   }
 
   @AfterAll
@@ -81,6 +92,14 @@ class SparkClusterIT {
     study.addOwnProblem("own", () -> new Sphere(4));
 
     assertSameAsOnThreads(study.build());
+  }
+
+  @Test
+  void everyCoreGetsARunWhateverTheDefaultParallelism() throws IOException {
+    Study study =
+        small().setRuns(CORES).addAlgorithm("DE").addOwnProblem("own", Meeting::new).build();
+
+    assertThat(onSpark(study).records()).hasSize(CORES).allMatch(run -> run.failure() == null);
   }
 
   @Test
@@ -148,10 +167,12 @@ class SparkClusterIT {
   @Test
   void whenSparkGivesUpTheStudySaysSoAndKeepsItsRuns() {
     Study study = with(Endless::new);
+    List<Path> finished = new ArrayList<>();
     var cancelling =
         new StudyListener() {
           @Override
           public void runFinished(String algorithm, String problem, int run) {
+            finished.add(desk.resolve("spark/data/DE/sphere/FUN" + run + ".csv"));
             context.cancelAllJobs();
           }
         };
@@ -162,7 +183,7 @@ class SparkClusterIT {
                     .run(study.in(desk.resolve("spark")).setListener(cancelling)))
         .isInstanceOf(StudyStoppedException.class)
         .hasMessageContainingAll("cancelled", "The finished runs are kept");
-    assertThat(desk.resolve("spark/data/DE/sphere/FUN0.csv")).exists();
+    assertThat(finished).isNotEmpty().allMatch(Files::exists);
   }
 
   private void assertSameAsOnThreads(Study study) throws IOException {
@@ -204,6 +225,26 @@ class SparkClusterIT {
     @Override
     public double evaluate(double[] x, double[] constraints) {
       throw new ArithmeticException("the model diverged");
+    }
+  }
+
+  /** Fails unless as many runs as there are cores are under way at once. */
+  private static final class Meeting extends ArrayProblem {
+    private static final CountDownLatch ABSENT = new CountDownLatch(CORES);
+
+    Meeting() {
+      super("meeting", box(2, 0, 1), 0);
+    }
+
+    @Override
+    public double evaluate(double[] x, double[] constraints) {
+      ABSENT.countDown();
+      try {
+        assertThat(ABSENT.await(1, TimeUnit.MINUTES)).isTrue();
+      } catch (InterruptedException killed) {
+        throw new IllegalStateException(killed);
+      }
+      return x[0];
     }
   }
 
