@@ -10,11 +10,11 @@ import io.github.jmetalmde.operator.Strategy;
 import java.util.Collections;
 import org.uma.jmetal.component.algorithm.EvolutionaryAlgorithm;
 import org.uma.jmetal.component.catalogue.common.evaluation.impl.SequentialEvaluation;
-import org.uma.jmetal.component.catalogue.common.solutionscreation.impl.LatinHypercubeSamplingSolutionsCreation;
+import org.uma.jmetal.component.catalogue.common.solutionscreation.impl.RandomSolutionsCreation;
 import org.uma.jmetal.component.catalogue.ea.replacement.impl.PairwiseReplacement;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
-/** MDE5 assembled from jMetal's components, with a first population by Latin hypercube. */
+/** MDE5 assembled from jMetal's components. */
 public final class FromComponents {
   private FromComponents() {}
 
@@ -25,7 +25,7 @@ public final class FromComponents {
     var algorithm =
         new EvolutionaryAlgorithm<>(
             "MDE5",
-            new LatinHypercubeSamplingSolutionsCreation(problem, 50),
+            new RandomSolutionsCreation<>(problem, 50),
             new SequentialEvaluation<>(problem),
             new TerminationByStop(problem, Stop.paper()),
             variation.selection(),

@@ -15,7 +15,6 @@ import org.uma.jmetal.component.algorithm.multiobjective.NSGAIIBuilder;
 import org.uma.jmetal.component.catalogue.common.evaluation.impl.SequentialEvaluation;
 import org.uma.jmetal.component.catalogue.common.solutionscreation.impl.RandomSolutionsCreation;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
-import org.uma.jmetal.component.catalogue.ea.replacement.Replacement.RemovalPolicy;
 import org.uma.jmetal.component.catalogue.ea.replacement.impl.RankingAndDensityEstimatorReplacement;
 import org.uma.jmetal.lab.experiment.ExperimentBuilder;
 import org.uma.jmetal.lab.experiment.component.impl.ComputeQualityIndicators;
@@ -52,7 +51,7 @@ public final class LaplaceOnZdt1 {
         new RankingAndDensityEstimatorReplacement<>(
             new FastNonDominatedSortRanking<>(),
             new CrowdingDistanceDensityEstimator<>(),
-            RemovalPolicy.ONE_SHOT));
+            RankingAndDensityEstimatorReplacement.RemovalPolicy.ONE_SHOT));
   }
 
   static EvolutionaryAlgorithm<DoubleSolution> withSbx(DoubleProblem problem) {

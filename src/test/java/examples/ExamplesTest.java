@@ -50,9 +50,11 @@ class ExamplesTest {
   }
 
   @Test
-  void componentsCoordinateTheThreeBusRelays() throws IOException {
-    assertThat(run(FromComponents::main).number("objective"))
+  void componentsCoordinateTheThreeBusRelaysAlikeEachTime() throws IOException {
+    Printed first = run(FromComponents::main);
+    assertThat(first.number("objective"))
         .isBetween(THREE_BUS_OPTIMUM - 1e-6, THREE_BUS_OPTIMUM + 1e-3);
+    assertThat(run(FromComponents::main)).isEqualTo(first);
   }
 
   /** The area above 1 − √x in the unit square is 2/3, of which 50 points cover at most 98.7%. */

@@ -71,11 +71,11 @@ public final class MdeVariation implements Variation<DoubleSolution> {
   @Override
   public List<DoubleSolution> variate(
       List<DoubleSolution> population, List<DoubleSolution> matingPool) {
-    // jMetal's MOEA/D always gives three parents; there the target may be the last donor as well.
     int groupSize = matingPool.size() / trials;
     if (groupSize < Math.max(1, scheme.randomMembers())) {
       throw new BadInputException(
-          "%s needs a mating pool of %s, but got %s. Give the algorithm this variation's selection()."
+          ("%s needs a mating pool of %s, but the algorithm gives %s. Give it this variation's"
+                  + " selection(). MOEA/D must keep its own, so there use a scheme that needs fewer.")
               .formatted(scheme.name(), matingPoolSize(), matingPool.size()));
     }
     if (scheme.usesBest()) {
@@ -84,8 +84,10 @@ public final class MdeVariation implements Variation<DoubleSolution> {
     List<DoubleSolution> offspring = new ArrayList<>(trials);
     for (int i = 0; i < trials; i++) {
       List<DoubleSolution> group = matingPool.subList(i * groupSize, (i + 1) * groupSize);
-      crossover.setCurrentSolution(group.get(groupSize - 1));
-      offspring.add(mutation.execute(crossover.execute(group).get(0)));
+      // jMetal's MOEA/D gives three parents. If the target must be a donor too, it is the base.
+      List<DoubleSolution> donors =
+          groupSize > scheme.randomMembers() ? group : crossover.baseFirst(group);
+      offspring.add(mutation.execute(crossover.trial(group.get(groupSize - 1), donors)));
     }
     return offspring;
   }

@@ -6,8 +6,11 @@ import io.github.jmetalmde.problem.Point;
 import io.github.jmetalmde.problem.Seeds;
 import io.github.jmetalmde.problem.Solutions;
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.Internal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +32,20 @@ import org.uma.jmetal.util.pseudorandom.JMetalRandom;
  *     .build();
  * }</pre>
  *
- * <p>The parents are x(r1), x(r2) and so on. The target is the current solution, or the first
- * parent in an algorithm that sets none. Give each run an operator of its own.
+ * <p>The target is the current solution. As in jMetal's operator, a random base vector is the last
+ * parent and the differences begin with the first, so MOEA/D's mutant is built round its target. In
+ * an algorithm that sets no current solution, the first parent is both target and x(r1). Give each
+ * run an operator of its own.
  */
 public final class MdeCrossover extends DifferentialEvolutionCrossover {
+  private static final Set<MutationScheme> BASED_ON_BEST =
+      Set.of(Scheme.BEST_1, Scheme.BEST_2, Scheme.MDE2);
+
   private Strategy strategy;
   private @Nullable DoubleProblem problem;
   private @Nullable DoubleSolution current;
   private @Nullable DoubleSolution best;
+  private @Nullable DonorSelection selectedBy;
   private long evaluations;
 
   /** The paper's settings, with the crossover rate {@code cr}. */
@@ -65,8 +74,9 @@ public final class MdeCrossover extends DifferentialEvolutionCrossover {
   }
 
   /**
-   * A selection that picks as many parents as the scheme needs and tells this operator the best
-   * member, which jMetal's algorithms never do.
+   * A selection that picks x(r1), x(r2) and so on, as many as the scheme needs, and tells this
+   * operator the best member, which jMetal's algorithms never do. Once it has selected, this
+   * operator reads parents in that order.
    */
   public DifferentialEvolutionSelection selection() {
     return new DonorSelection(strategy.scheme(), this);
@@ -101,12 +111,18 @@ public final class MdeCrossover extends DifferentialEvolutionCrossover {
 
   @Override
   public List<DoubleSolution> execute(List<DoubleSolution> parents) {
-    requireInputs(parents);
     DoubleSolution target = current == null ? parents.get(0) : current;
+    return new ArrayList<>(List.of(trial(target, donors(target, parents))));
+  }
+
+  /** The trial for {@code target}, where {@code donors} begins with x(r1), x(r2) and so on. */
+  @Internal
+  public DoubleSolution trial(DoubleSolution target, List<DoubleSolution> donors) {
+    requireInputs(target, donors);
     int required = numberOfRequiredParents();
     Point[] members =
         Stream.concat(
-                parents.stream().limit(required), Stream.of(target, best == null ? target : best))
+                donors.stream().limit(required), Stream.of(target, best == null ? target : best))
             .map(Point::of)
             .toArray(Point[]::new);
     double[] trial = new double[target.variables().size()];
@@ -123,21 +139,51 @@ public final class MdeCrossover extends DifferentialEvolutionCrossover {
     }
     var child = (DoubleSolution) target.copy();
     Solutions.setVariables(child, trial);
-    return new ArrayList<>(List.of(child));
+    return child;
   }
 
-  private void requireInputs(List<DoubleSolution> parents) {
-    MutationScheme scheme = strategy.scheme();
-    if (parents.size() < scheme.randomMembers()) {
-      throw new BadInputException(
-          "%s needs %s parents, but got %s. Give the algorithm this operator's selection()."
-              .formatted(scheme.name(), scheme.randomMembers(), parents.size()));
+  /** The random members from x(r1) on, given {@code parents} in the order of jMetal's operator. */
+  @Internal
+  public List<DoubleSolution> baseFirst(List<DoubleSolution> parents) {
+    List<DoubleSolution> donors = new ArrayList<>(parents);
+    if (!BASED_ON_BEST.contains(strategy.scheme())) {
+      // jMetal's operator reads three parents, or five for two differences, and ignores any more.
+      int read = Math.max(DonorSelection.USUAL_PARENTS, numberOfRequiredParents());
+      Collections.rotate(donors.subList(0, Math.min(read, donors.size())), 1);
     }
-    if (scheme.usesBest() && best == null) {
+    return donors;
+  }
+
+  void selectedBy(DonorSelection selection) {
+    selectedBy = selection;
+  }
+
+  private List<DoubleSolution> donors(DoubleSolution target, List<DoubleSolution> parents) {
+    if (selectedBy == null) {
+      return current == null ? parents : baseFirst(parents);
+    }
+    // GDE3 hands on three parents, however many were selected.
+    return parents.size() < numberOfRequiredParents() ? selectedBy.pickAgain(target) : parents;
+  }
+
+  private void requireInputs(DoubleSolution target, List<DoubleSolution> donors) {
+    MutationScheme scheme = strategy.scheme();
+    boolean lacksBest = scheme.usesBest() && best == null;
+    if (lacksBest || scheme.candidates() > 1) {
+      DonorSelection.requireOneObjective(scheme, target);
+    }
+    if (donors.size() < scheme.randomMembers()) {
+      throw new BadInputException(
+          ("%s needs %s parents, but the algorithm gives %s. If it takes a selection, give it this"
+                  + " operator's selection(). If it picks its own parents, as MOEA/D does, use a"
+                  + " scheme that needs fewer, such as MDE1.")
+              .formatted(scheme.name(), scheme.randomMembers(), donors.size()));
+    }
+    if (lacksBest) {
       throw new BadInputException(
           scheme.name()
-              + " needs the best member. Give the algorithm this operator's selection(),"
-              + " or call setBestSolution.");
+              + " needs the best member. If the algorithm takes a DE selection, give it this"
+              + " operator's selection(). Otherwise call setBestSolution, or use MdeVariation.");
     }
   }
 

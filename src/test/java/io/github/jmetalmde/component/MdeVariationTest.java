@@ -85,6 +85,17 @@ class MdeVariationTest {
   }
 
   @Test
+  void aTargetThatMustBeADonorTooIsTheBaseAsInJmetalsMoead() {
+    var problem = new Sphere(1);
+    List<DoubleSolution> pool = population(problem, 3);
+    for (int i = 0; i < 3; i++) {
+      pool.get(i).variables().set(0, 1.0 + i);
+    }
+    var variation = new MdeVariation(problem, Strategy.of(Scheme.DE).withF(0.5), 1);
+    assertThat(variation.variate(pool, pool).get(0).variables()).containsExactly(3 + 0.5 * (1 - 2));
+  }
+
+  @Test
   void steadyStateTargetsGoRoundThePopulation() {
     var problem = new Sphere(2);
     var selection = new MdeVariation(problem, Strategy.of(Scheme.MDE1), 1).selection();
@@ -128,7 +139,7 @@ class MdeVariationTest {
     assertThatThrownBy(() -> variation.selection().select(three))
         .hasMessage("MDE4 needs a population of at least 4, but got 3.");
     assertThatThrownBy(() -> variation.variate(three, three))
-        .hasMessageStartingWith("MDE4 needs a mating pool of 12, but got 3.");
+        .hasMessageStartingWith("MDE4 needs a mating pool of 12, but the algorithm gives 3.");
   }
 
   @Test

@@ -15,6 +15,8 @@ import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.gde3.GDE3Builder;
 import org.uma.jmetal.algorithm.singleobjective.differentialevolution.DifferentialEvolutionBuilder;
 import org.uma.jmetal.algorithm.singleobjective.geneticalgorithm.SteadyStateGeneticAlgorithm;
+import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
+import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover.DE_VARIANT;
 import org.uma.jmetal.operator.mutation.impl.NullMutation;
 import org.uma.jmetal.operator.selection.impl.BinaryTournamentSelection;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
@@ -65,6 +67,48 @@ class MdeCrossoverTest {
     assertThat(seeded(algorithm))
         .filteredOn(point -> point.objectives()[1] < 1.01 - Math.sqrt(point.objectives()[0]))
         .hasSizeGreaterThan(15);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DE, RAND_1_BIN", "RAND_2, RAND_2_BIN", "BEST_1, BEST_1_BIN", "BEST_2, BEST_2_BIN"})
+  void theChildIsThatOfJmetalsOperatorFromTheSameParents(Scheme scheme, DE_VARIANT variant) {
+    var theirs = new DifferentialEvolutionCrossover(1, 0.5, variant);
+    var ours = new MdeCrossover(Strategy.of(scheme).withCr(1).withF(0.5));
+    List<DoubleSolution> members = Stream.generate(new Sphere(1)::createSolution).limit(7).toList();
+    for (int i = 0; i < members.size(); i++) {
+      members.get(i).variables().set(0, Math.scalb(1.0, -i));
+    }
+    for (DifferentialEvolutionCrossover operator : List.of(theirs, ours)) {
+      operator.setCurrentSolution(members.get(5));
+      operator.setBestSolution(members.get(6));
+    }
+
+    for (int count = theirs.numberOfRequiredParents(); count <= 5; count++) {
+      List<DoubleSolution> parents = members.subList(0, count);
+      assertThat(ours.execute(parents).get(0).variables())
+          .isEqualTo(theirs.execute(parents).get(0).variables());
+    }
+  }
+
+  /** The objectives are those that release 0.1.0 gave. */
+  @ParameterizedTest
+  @CsvSource({
+    "DE, 0.24058183498360788",
+    "RAND_2, 0.14623845923947418",
+    "MDE1, 0.11265395461419632",
+    "MDE5, 0.0873988931398276"
+  })
+  void seededRunsWithItsOwnSelectionStayAsReleased(Scheme scheme, double objective) {
+    var crossover = new MdeCrossover(scheme, 0.2);
+    var algorithm =
+        new DifferentialEvolutionBuilder(new Sphere(4))
+            .setCrossover(crossover)
+            .setSelection(crossover.selection())
+            .setPopulationSize(10)
+            .setMaxEvaluations(200)
+            .build();
+
+    assertThat(seeded(algorithm).objectives()[0]).isEqualTo(objective);
   }
 
   @Test
