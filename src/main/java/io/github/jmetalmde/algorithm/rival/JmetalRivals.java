@@ -65,8 +65,9 @@ public final class JmetalRivals {
    * of 0.3 of the mean range. It never restarts, and ends by itself once its covariance matrix
    * degenerates, which may be well before the budget.
    *
-   * <p>jMetal 6.6 miscomputes the inverse root of that matrix, and so stalls even on a sphere. The
-   * root is corrected after each generation here, so that the rival is a working CMA-ES.
+   * <p>jMetal 6.6 miscomputes the inverse root of that matrix, and so stalls even on a sphere with
+   * 10 variables. The root is corrected after each generation here, so that the rival is a working
+   * CMA-ES.
    */
   public static RivalBuilder cmaes(DoubleProblem problem) {
     Require.between(

@@ -20,7 +20,7 @@ import org.uma.jmetal.util.bounds.Bounds;
  * <ul>
  *   <li>It seeds a private generator from the clock.
  *   <li>It builds C^−½ partly from eigenvalues whose roots it has not yet taken. The step size then
- *       grows without end, and the search stalls even on a sphere.
+ *       grows without end, and the search stalls even on a sphere with 10 variables.
  *   <li>It starts in [0, 1] with a step of 0.3 whatever the bounds, which is beside the minimum of
  *       many benchmarks and far from that of others.
  * </ul>
