@@ -1,5 +1,6 @@
 package io.github.jmetalmde.algorithm;
 
+import io.github.jmetalmde.problem.BatchProblem;
 import io.github.jmetalmde.problem.Box;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.Seeds;
@@ -124,7 +125,12 @@ public abstract class DeBuilder<B extends DeBuilder<B>> {
         initialPoints,
         rule.on(problem),
         seed == null ? Seeds.fromJmetal() : seed,
-        new Handling(threads, skipFailures, evaluator));
+        new Handling(threads, skipFailures, evaluator()));
+  }
+
+  private @Nullable SolutionListEvaluator<DoubleSolution> evaluator() {
+    boolean unset = evaluator == null && threads == 1 && !skipFailures;
+    return unset && problem instanceof BatchProblem own ? own.batchEvaluator() : evaluator;
   }
 
   private void requireInBounds(int index, double[] x) {

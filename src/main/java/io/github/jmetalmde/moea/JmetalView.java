@@ -1,29 +1,34 @@
 package io.github.jmetalmde.moea;
 
+import io.github.jmetalmde.problem.BatchProblem;
+import io.github.jmetalmde.problem.Declarations;
+import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.problem.KnownOptimum;
 import io.github.jmetalmde.support.BadInputException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.Constraint;
+import org.moeaframework.core.constraint.Equal;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemProvider;
-import org.moeaframework.core.variable.RealVariable;
-import org.moeaframework.core.variable.Variable;
+import org.moeaframework.parallel.FutureSolution;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.single.SingleObjectiveProblemProvider;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
+import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
+import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /**
- * A single-objective problem of MOEA Framework as jMetal sees it: minimised, and with minus its
- * violation as the value of each constraint, whatever the constraint's type and tolerance.
+ * A single-objective problem of MOEA Framework as jMetal sees it: minimised, with the {@link Slack}
+ * of each constraint, and with its integer variables and equalities declared.
  */
-class JmetalView implements DoubleProblem, KnownOptimum {
+class JmetalView implements DoubleProblem, KnownOptimum, Declarations.Source, BatchProblem {
   /**
    * MOEA reads a constraint of NaN as satisfied, because that is the value of one never set. This
    * NaN has bits that no calculation gives, and so tells an unset constraint from an undefined one.
@@ -32,7 +37,9 @@ class JmetalView implements DoubleProblem, KnownOptimum {
 
   private final Problem original;
   private final List<Bounds<Double>> bounds;
+  private final Declarations declared;
   private final boolean maximises;
+  private final boolean distributed;
 
   JmetalView(Problem original) {
     this.original = original;
@@ -42,7 +49,7 @@ class JmetalView implements DoubleProblem, KnownOptimum {
                   + " Combine them into one, or use a multi-objective algorithm.")
               .formatted(nameOf(original), original.getNumberOfObjectives()));
     }
-    bounds = boundsOf(original);
+    bounds = Variables.bounds(nameOf(original), original.newSolution());
     Solution sample = original.newSolution();
     if (sample.getNumberOfObjectives() != 1
         || sample.getNumberOfConstraints() != original.getNumberOfConstraints()) {
@@ -55,25 +62,19 @@ class JmetalView implements DoubleProblem, KnownOptimum {
                   sample.getNumberOfConstraints()));
     }
     maximises = sample.getObjective(0).getIdealValue() > 0;
+    distributed = sample instanceof FutureSolution;
+    declared = withEqualities(Declarations.NONE.withWhole(bounds, Variables.whole(sample)), sample);
   }
 
-  /** The bounds of a problem with any number of objectives, if all its variables are real. */
-  static List<Bounds<Double>> boundsOf(Problem problem) {
-    Solution sample = problem.newSolution();
-    List<Bounds<Double>> bounds = new ArrayList<>();
-    for (int j = 0; j < sample.getNumberOfVariables(); j++) {
-      Variable variable = sample.getVariable(j);
-      if (!(variable instanceof RealVariable real)) {
-        throw new BadInputException(
-            "Variable %s (counted from 1) of %s is %s, but differential evolution needs a RealVariable."
-                .formatted(
-                    j + 1,
-                    nameOf(problem),
-                    variable == null ? "not set" : "a " + variable.getClass().getSimpleName()));
+  private static Declarations withEqualities(Declarations others, Solution sample) {
+    Declarations all = others;
+    int count = sample.getNumberOfConstraints();
+    for (int k = 0; k < count; k++) {
+      if (sample.getConstraint(k) instanceof Equal equal && Double.isFinite(equal.getEpsilon())) {
+        all = all.withEquality(count, k, Math.max(0, equal.getEpsilon()));
       }
-      bounds.add(Bounds.create(real.getLowerBound(), real.getUpperBound()));
     }
-    return List.copyOf(bounds);
+    return all;
   }
 
   /** An anonymous class has an empty name. */
@@ -87,16 +88,31 @@ class JmetalView implements DoubleProblem, KnownOptimum {
   }
 
   @Override
+  public final Declarations declarations() {
+    return declared;
+  }
+
+  @Override
   public DoubleSolution evaluate(DoubleSolution point) {
+    read(submit(point), point);
+    return point;
+  }
+
+  /** A {@code DistributedProblem} returns at once, so it gets all points before any is read. */
+  @Override
+  public @Nullable SolutionListEvaluator<DoubleSolution> batchEvaluator() {
+    return distributed ? new AllAtOnce() : null;
+  }
+
+  private Solution submit(DoubleSolution point) {
     List<Double> variables = point.variables();
     Solution solution = original.newSolution();
     for (int j = 0; j < bounds.size(); j++) {
-      ((RealVariable) solution.getVariable(j)).setValue(variables.get(j));
+      Variables.set(solution, j, declared.rounded(j, variables.get(j)));
     }
     markUnset(solution);
     original.evaluate(solution);
-    read(solution, point);
-    return point;
+    return solution;
   }
 
   private static void markUnset(Solution solution) {
@@ -108,21 +124,38 @@ class JmetalView implements DoubleProblem, KnownOptimum {
   }
 
   /** Copies {@code evaluated}, whose variables the problem may have repaired, to {@code point}. */
-  private static void read(Solution evaluated, DoubleSolution point) {
+  private void read(Solution evaluated, DoubleSolution point) {
+    Variables.awaitRepair(evaluated);
     List<Double> variables = point.variables();
     for (int j = 0; j < variables.size(); j++) {
-      variables.set(j, ((RealVariable) evaluated.getVariable(j)).getValue());
+      variables.set(j, Variables.get(evaluated, j));
     }
     point.objectives()[0] = evaluated.getObjective(0).getCanonicalValue();
-    for (int k = 0; k < point.constraints().length; k++) {
-      Constraint constraint = evaluated.getConstraint(k);
-      double value = constraint.getValue();
-      boolean undefined = Double.isNaN(value) && Double.doubleToRawLongBits(value) != UNSET;
-      point.constraints()[k] =
-          undefined ? Double.NEGATIVE_INFINITY : 0 - constraint.getMagnitudeOfViolation();
+    readConstraints(evaluated, point);
+    if (evaluated instanceof FlaggedSolution) {
+      Feasibility.flag(point, evaluated.getSumOfConstraintViolations());
     }
     if (point instanceof PairedSolution paired) {
       paired.setEvaluated(evaluated);
+    }
+  }
+
+  private void readConstraints(Solution evaluated, DoubleSolution point) {
+    double[] ranking = point.constraints();
+    double[] signed = new double[ranking.length];
+    for (int k = 0; k < ranking.length; k++) {
+      Constraint constraint = evaluated.getConstraint(k);
+      double value = constraint.getValue();
+      if (Double.isNaN(value) && Double.doubleToRawLongBits(value) != UNSET) {
+        ranking[k] = Double.NEGATIVE_INFINITY;
+        signed[k] = Double.NEGATIVE_INFINITY;
+      } else {
+        ranking[k] = Slack.forRanking(constraint);
+        signed[k] = declared.isEquality(k) ? Slack.residual(constraint) : Slack.smooth(constraint);
+      }
+    }
+    if (signed.length > 0) {
+      Declarations.keepSigned(point, signed);
     }
   }
 
@@ -182,5 +215,17 @@ class JmetalView implements DoubleProblem, KnownOptimum {
   @Override
   public final String name() {
     return nameOf(original);
+  }
+
+  private final class AllAtOnce extends SequentialSolutionListEvaluator<DoubleSolution> {
+    @Override
+    public List<DoubleSolution> evaluate(
+        List<DoubleSolution> points, org.uma.jmetal.problem.Problem<DoubleSolution> view) {
+      List<Solution> submitted = points.stream().map(JmetalView.this::submit).toList();
+      for (int i = 0; i < points.size(); i++) {
+        read(submitted.get(i), points.get(i));
+      }
+      return points;
+    }
   }
 }

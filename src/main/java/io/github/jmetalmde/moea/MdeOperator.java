@@ -21,7 +21,6 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.operator.real.DifferentialEvolutionVariation;
-import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 
 /**
@@ -45,8 +44,8 @@ public final class MdeOperator extends DifferentialEvolutionVariation {
   /**
    * The scheme with the paper's settings.
    *
-   * @throws BadInputException if a variable is not real, or if the problem has several objectives
-   *     and the scheme needs a best member or a better mutant
+   * @throws BadInputException if a variable is neither real nor integer, or if the problem has
+   *     several objectives and the scheme needs a best member or a better mutant
    */
   public MdeOperator(MutationScheme scheme, Problem problem) {
     super(Strategy.of(scheme).cr(), Strategy.of(scheme).f());
@@ -54,7 +53,10 @@ public final class MdeOperator extends DifferentialEvolutionVariation {
     strategy = Strategy.of(scheme);
     parameters =
         strategy.settings().keySet().stream().map(Parameter::named).collect(Collectors.toSet());
-    box = new Box(JmetalView.nameOf(problem), JmetalView.boundsOf(problem));
+    box =
+        new Box(
+            JmetalView.nameOf(problem),
+            Variables.bounds(JmetalView.nameOf(problem), problem.newSolution()));
     if ((scheme.usesBest() || scheme.candidates() > 1) && problem.getNumberOfObjectives() != 1) {
       throw new BadInputException(
           "%s needs a single best, which the %s objectives of %s do not define. Use mde1 or mde4."
@@ -120,7 +122,7 @@ public final class MdeOperator extends DifferentialEvolutionVariation {
       maker.cross(members[donors].x(), bestMutant(maker), trial);
     }
     Solution child = parents[0].copy();
-    RealVariable.setReal(child, trial);
+    setVariables(child, trial);
     return new Solution[] {child};
   }
 
@@ -157,12 +159,12 @@ public final class MdeOperator extends DifferentialEvolutionVariation {
       Solution mutant = evaluated(candidates[k], evaluator);
       leader = beats(leader, mutant) ? leader : mutant;
     }
-    return RealVariable.getReal(leader);
+    return point(leader).x();
   }
 
   private static Solution evaluated(Point point, Algorithm evaluator) {
     Solution solution = evaluator.getProblem().newSolution();
-    RealVariable.setReal(solution, point.x());
+    setVariables(solution, point.x());
     evaluator.evaluate(solution);
     return solution;
   }
@@ -177,7 +179,14 @@ public final class MdeOperator extends DifferentialEvolutionVariation {
 
   private Point point(Solution solution) {
     var point = new Point(box.dimension(), 0);
-    Arrays.setAll(point.x(), j -> RealVariable.getReal(solution.getVariable(j)));
+    Variables.awaitRepair(solution);
+    Arrays.setAll(point.x(), j -> Variables.get(solution, j));
     return point;
+  }
+
+  private static void setVariables(Solution solution, double[] x) {
+    for (int j = 0; j < x.length; j++) {
+      Variables.set(solution, j, x[j]);
+    }
   }
 }

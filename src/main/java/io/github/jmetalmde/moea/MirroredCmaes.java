@@ -93,6 +93,9 @@ final class MirroredCmaes extends ProblemWrapper implements Runnable {
     problem.evaluate(point);
     sample.setObjectiveValues(point.getObjectiveValues());
     sample.setConstraintValues(point.getConstraintValues());
+    if (sample instanceof FlaggedSolution flagged) {
+      flagged.setViolation(point.getSumOfConstraintViolations());
+    }
   }
 
   private double mirrored(int j, double scaled) {

@@ -18,10 +18,11 @@ public final class MoeaBridge {
 
   /**
    * A problem of MOEA Framework for jMetal's algorithms and for studies. jMetal only minimises, so
-   * an objective to maximise is negated. Each constraint's value is minus its violation. The caller
-   * closes {@code problem}.
+   * an objective to maximise is negated. A constraint's value is minus its violation, or the room
+   * that is left where it holds. Integer variables are rounded. The caller closes {@code problem}.
    *
-   * @throws BadInputException if it has several objectives, or a variable that is not real
+   * @throws BadInputException if it has several objectives, or a variable that is neither real nor
+   *     integer
    */
   public static DoubleProblem toJmetal(Problem problem) {
     return problem instanceof MoeaView view ? view.original() : new JmetalView(problem);

@@ -11,6 +11,7 @@ import io.github.jmetalmde.algorithm.rival.RivalBuilder;
 import io.github.jmetalmde.catalog.AlgorithmEntry;
 import io.github.jmetalmde.catalog.Rivals;
 import io.github.jmetalmde.catalog.Settings;
+import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.problem.Solutions;
 import io.github.jmetalmde.support.Require;
 import java.util.ArrayList;
@@ -95,6 +96,7 @@ final class MoeaRivals {
       point.objectives()[0] = member.getObjectiveValue(0);
       double[] constraints = member.getConstraintValues();
       System.arraycopy(constraints, 0, point.constraints(), 0, constraints.length);
+      Feasibility.flag(point, member.getSumOfConstraintViolations());
       points.add(point);
     }
     return points;

@@ -26,6 +26,10 @@ final class Results {
     }
     Solution evaluated = evaluated(point);
     Solution copy = evaluated.copy();
+    for (int j : Variables.whole(evaluated)) {
+      // MOEA's copy reads the bits of every integer as Gray code, even those that are not.
+      Variables.set(copy, j, Variables.get(evaluated, j));
+    }
     copy.addAttributes(evaluated.getAttributes());
     return copy;
   }

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.problem.Problem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
 /** One run's instance of a MOEA problem that a study or a command names by its class. */
 final class StudiedProblem extends JmetalView implements AutoCloseable {
@@ -91,6 +92,12 @@ final class StudiedProblem extends JmetalView implements AutoCloseable {
               .formatted(name(), point.objectives()[0], statedOptimum));
     }
     return point;
+  }
+
+  /** A study keeps its threads busy with whole runs. */
+  @Override
+  public @Nullable SolutionListEvaluator<DoubleSolution> batchEvaluator() {
+    return null;
   }
 
   @Override

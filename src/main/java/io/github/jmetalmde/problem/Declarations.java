@@ -149,7 +149,8 @@ public final class Declarations implements Serializable {
     }
   }
 
-  static void keepSigned(DoubleSolution solution, double[] signed) {
+  /** Keeps beside a solution's constraints the smooth values whose slopes a search may take. */
+  public static void keepSigned(DoubleSolution solution, double[] signed) {
     solution.attributes().put(SIGNED, signed.clone());
   }
 

@@ -44,6 +44,25 @@ public final class Feasibility {
     return total;
   }
 
+  /** The violation of a solution that only those attributes show to be infeasible, or else 0. */
+  public static double flagged(DoubleSolution solution) {
+    return violation(solution.objectives()[0], solution.constraints()) == 0
+        ? violation(solution)
+        : 0;
+  }
+
+  /** Puts {@code violation} in those attributes if the values do not show any, or clears them. */
+  public static void flag(DoubleSolution solution, double violation) {
+    Map<Object, Object> attributes = solution.attributes();
+    if (violation > 0 && violation(solution.objectives()[0], solution.constraints()) == 0) {
+      attributes.put(PRECOMPUTED.OVERALL_CONSTRAINT_VIOLATION, -violation);
+      attributes.put(PRECOMPUTED.NUMBER_OF_VIOLATED_CONSTRAINTS, 1);
+    } else {
+      attributes.remove(PRECOMPUTED.OVERALL_CONSTRAINT_VIOLATION);
+      attributes.remove(PRECOMPUTED.NUMBER_OF_VIOLATED_CONSTRAINTS);
+    }
+  }
+
   public static boolean beats(DoubleSolution one, DoubleSolution other) {
     return beats(one.objectives()[0], violation(one), other.objectives()[0], violation(other));
   }

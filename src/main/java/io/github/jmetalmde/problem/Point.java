@@ -187,7 +187,7 @@ public final class Point implements Serializable {
     } else {
       Solutions.getVariables(evaluated, x);
     }
-    double[] residuals = declared.hasEqualities() ? Declarations.signed(evaluated) : null;
+    double[] residuals = constraints.length > 0 ? Declarations.signed(evaluated) : null;
     if (residuals != null) {
       keepSigned(residuals);
     }

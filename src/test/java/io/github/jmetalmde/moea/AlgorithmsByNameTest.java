@@ -52,7 +52,7 @@ import org.moeaframework.core.termination.CompoundTerminationCondition;
 import org.moeaframework.core.termination.MaxElapsedTime;
 import org.moeaframework.core.termination.MaxFunctionEvaluations;
 import org.moeaframework.core.termination.TargetObjectiveTermination;
-import org.moeaframework.core.variable.BinaryIntegerVariable;
+import org.moeaframework.core.variable.BinaryVariable;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.single.Sphere;
 
@@ -299,9 +299,9 @@ class AlgorithmsByNameTest {
   void problemsThatCannotBeServedAreRefusedWithTheReason() {
     assertThatThrownBy(() -> algorithm("MDE1", problem("ZDT1")))
         .hasMessageContaining("ZDT1 has 2 objectives");
-    var whole = new Line(0, s -> s.setVariable(0, new BinaryIntegerVariable(0, 3)), x -> x);
-    assertThatThrownBy(() -> algorithm("MDE1", whole))
-        .hasMessageContaining("Variable 1 (counted from 1) of Line is a BinaryIntegerVariable");
+    var bits = new Line(0, s -> s.setVariable(0, new BinaryVariable(3)), x -> x);
+    assertThatThrownBy(() -> algorithm("MDE1", bits))
+        .hasMessageContaining("Variable 1 (counted from 1) of Line is a BinaryVariable");
     var endless =
         new Line(0, s -> s.setVariable(0, new RealVariable(0, Double.POSITIVE_INFINITY)), x -> x);
     assertThatThrownBy(() -> algorithm("MDE1", endless)).hasMessageContaining("Narrow them");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.moeaframework.algorithm.AbstractEvolutionaryAlgorithm;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.single.DifferentialEvolution;
 import org.moeaframework.core.PRNG;
@@ -22,6 +23,7 @@ import org.moeaframework.core.indicator.Hypervolume;
 import org.moeaframework.core.objective.Maximize;
 import org.moeaframework.core.spi.OperatorFactory;
 import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.spi.ProviderException;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ZDT.ZDT1;
@@ -69,6 +71,18 @@ class MdeOperatorTest {
     algorithm.run(3000);
     var volume = new Hypervolume(problem, ProblemFactory.getInstance().getReferenceSet("ZDT1"));
     assertThat(volume.evaluate(algorithm.getResult())).isBetween(0.9 * 2 / 3, 2.0 / 3);
+  }
+
+  @Test
+  void moeasDeIgnoresThePropertyAndGde3AndMsopsTakeNoCompound() {
+    var de = (DifferentialEvolution) algorithm("DE", problem("Sphere"), "operator=mde1");
+    assertThat(de.getVariation()).isNotInstanceOf(MdeOperator.class);
+    for (String name : new String[] {"GDE3", "MSOPS"}) {
+      var host = (AbstractEvolutionaryAlgorithm) algorithm(name, new ZDT1(5), "operator=mde1");
+      assertThat(host.getVariation()).isInstanceOf(MdeOperator.class);
+      assertThatThrownBy(() -> algorithm(name, new ZDT1(5), "operator=mde1+pm"))
+          .isInstanceOf(ProviderException.class);
+    }
   }
 
   @Test

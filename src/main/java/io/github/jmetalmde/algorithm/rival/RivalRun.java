@@ -7,6 +7,7 @@ import io.github.jmetalmde.algorithm.Supervisor;
 import io.github.jmetalmde.algorithm.Tally;
 import io.github.jmetalmde.problem.Box;
 import io.github.jmetalmde.problem.Evaluator;
+import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.problem.Point;
 import io.github.jmetalmde.problem.Seeds;
 import io.github.jmetalmde.problem.Solutions;
@@ -112,6 +113,7 @@ final class RivalRun implements Tally.Course {
       double[] values = tally.solution(point).constraints();
       System.arraycopy(values, 0, constraints, 0, constraints.length);
     }
+    Feasibility.flag(solution, point.violation());
   }
 
   synchronized boolean isOver() {
