@@ -4,6 +4,7 @@ import io.github.jmetalmde.report.ReportSource;
 import io.github.jmetalmde.report.StudyReport;
 import io.github.jmetalmde.report.TerminalTable;
 import io.github.jmetalmde.study.stats.StudyStatistics;
+import io.github.jmetalmde.study.tables.StatisticsFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ final class ReportCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     study.warnings().forEach(warning -> err.print(TerminalTable.paragraph("Warning: " + warning)));
     err.flush();
-    study.write(source.folder());
+    StatisticsFiles.write(study, source.folder());
     Path page = StudyReport.write(study, source.home(), source.folder());
     spec.commandLine().getOut().print(StudyReport.summary(study) + "\nReport: " + page + "\n");
     return ExitCode.DONE;

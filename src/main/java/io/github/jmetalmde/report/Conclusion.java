@@ -1,16 +1,16 @@
 package io.github.jmetalmde.report;
 
 import io.github.jmetalmde.problem.Feasibility;
-import io.github.jmetalmde.report.Verdict.Finding;
+import io.github.jmetalmde.report.Lead.Finding;
 import io.github.jmetalmde.study.result.RunRecord;
 import io.github.jmetalmde.study.stats.Analysis;
 import io.github.jmetalmde.study.stats.Indicator;
-import io.github.jmetalmde.study.stats.IndicatorTables;
 import io.github.jmetalmde.study.stats.Measures;
 import io.github.jmetalmde.study.stats.Numbers;
 import io.github.jmetalmde.study.stats.Performance;
 import io.github.jmetalmde.study.stats.Sample;
 import io.github.jmetalmde.study.stats.StudyStatistics;
+import io.github.jmetalmde.study.tables.IndicatorTables;
 import io.github.jmetalmde.support.Table.Tone;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -68,11 +68,11 @@ final class Conclusion {
       return new Finding(
           indicator.name() + ": no winner is named.", IndicatorTables.EFFORT_IS_NO_WIN, Tone.MUTED);
     }
-    return new Verdict(analysis).on(indicator.name() + " (" + indicator.direction() + ")");
+    return new Lead(analysis).on(indicator.name() + " (" + indicator.direction() + ")");
   }
 
   private static Finding accuracy(Analysis errors, Measures measures) {
-    Finding finding = new Verdict(errors).on("Accuracy (final error)");
+    Finding finding = new Lead(errors).on("Accuracy (final error)");
     long solved =
         measures.withKnownOptimum().stream()
             .filter(p -> measures.onProblem(p).stream().allMatch(cell -> cell.successRate() == 1))
@@ -100,9 +100,9 @@ final class Conclusion {
     // An algorithm that never succeeds can rank first where its rivals have invalid runs.
     Finding finding =
         measures.overall(failures.ranking().best()).successRate() > 0
-            ? new Verdict(failures).on(subject)
+            ? new Lead(failures).on(subject)
             : new Finding(subject + ": no winner is named.", "", Tone.BAD);
-    return finding.and("Runs that succeeded: " + Verdict.listed(rates) + ".");
+    return finding.and("Runs that succeeded: " + Lead.listed(rates) + ".");
   }
 
   private static List<Integer> bySuccess(Measures measures) {
@@ -113,7 +113,7 @@ final class Conclusion {
   }
 
   private static Finding speed(Analysis times, Measures measures) {
-    Finding finding = new Verdict(times).on("Speed (expected evaluations per success)");
+    Finding finding = new Lead(times).on("Speed (expected evaluations per success)");
     int best = times.ranking().best();
     Measures.Overall overall = measures.overall(best);
     int surest = bySuccess(measures).get(0);
@@ -173,7 +173,7 @@ final class Conclusion {
         new Finding(
             study.measures().map(Conclusion::causes).orElse(runs + " failed or ended infeasible."),
             "This concerns "
-                + Verdict.listed(counts)
+                + Lead.listed(counts)
                 + ". On a problem, the algorithm with fewer such runs ranks higher, whatever the means.",
             Tone.BAD));
   }
@@ -214,7 +214,7 @@ final class Conclusion {
         ? Optional.empty()
         : Optional.of(
             new Finding(
-                "Runs went below the stated optimum of " + Verdict.listed(beaten) + ".",
+                "Runs went below the stated optimum of " + Lead.listed(beaten) + ".",
                 "All such runs count as successes with an error of 0, so the comparison there is"
                     + " wrong. Correct the optimum, or leave it out.",
                 Tone.BAD));
@@ -229,7 +229,7 @@ final class Conclusion {
         ? Optional.empty()
         : Optional.of(
             new Finding(
-                "No optimum is known for " + Verdict.listed(unknown) + ".",
+                "No optimum is known for " + Lead.listed(unknown) + ".",
                 "There, errors are measured from the best feasible run, and there is no success"
                     + " rate, no expected running time and no claim about speed.",
                 Tone.MUTED));

@@ -1,6 +1,6 @@
 package io.github.jmetalmde.report;
 
-import io.github.jmetalmde.study.stats.StudyStatistics;
+import io.github.jmetalmde.study.input.LabFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.uma.jmetal.lab.experiment.Experiment;
@@ -29,7 +29,6 @@ public final class GenerateReport implements ExperimentComponent {
 
   @Override
   public void run() throws IOException {
-    StudyReport.write(
-        StudyStatistics.of(experiment), Path.of(experiment.getExperimentBaseDirectory()));
+    StudyReport.write(LabFiles.read(experiment), Path.of(experiment.getExperimentBaseDirectory()));
   }
 }

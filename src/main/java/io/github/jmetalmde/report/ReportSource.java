@@ -1,6 +1,7 @@
 package io.github.jmetalmde.report;
 
 import io.github.jmetalmde.study.Study;
+import io.github.jmetalmde.study.input.SummaryFile;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.study.store.StoredStudy;
 import io.github.jmetalmde.support.BadInputException;
@@ -66,7 +67,7 @@ public record ReportSource(StudyStatistics statistics, Path home, Path folder) {
     if (!Files.exists(summary)) {
       throw new BadInputException(results + " holds neither a study nor a " + SUMMARY + ".");
     }
-    StudyStatistics statistics = StudyStatistics.ofSummary(summary, maximize);
+    StudyStatistics statistics = SummaryFile.read(summary, maximize);
     for (String name : WRITTEN) {
       if (isSame(summary, folder.resolve(name))) {
         throw new BadInputException("The report would overwrite " + summary + "." + ELSEWHERE);

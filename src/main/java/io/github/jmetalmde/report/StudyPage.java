@@ -1,17 +1,17 @@
 package io.github.jmetalmde.report;
 
-import io.github.jmetalmde.report.Verdict.Finding;
+import io.github.jmetalmde.report.Lead.Finding;
 import io.github.jmetalmde.report.page.Figure;
 import io.github.jmetalmde.report.page.Page;
 import io.github.jmetalmde.report.printed.SideBySide;
 import io.github.jmetalmde.study.stats.Analysis;
 import io.github.jmetalmde.study.stats.Indicator;
-import io.github.jmetalmde.study.stats.IndicatorTables;
-import io.github.jmetalmde.study.stats.MeasureTables;
 import io.github.jmetalmde.study.stats.Measures;
 import io.github.jmetalmde.study.stats.Numbers;
 import io.github.jmetalmde.study.stats.Sample;
 import io.github.jmetalmde.study.stats.StudyStatistics;
+import io.github.jmetalmde.study.tables.IndicatorTables;
+import io.github.jmetalmde.study.tables.MeasureTables;
 import io.github.jmetalmde.support.Table;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;

@@ -1,11 +1,11 @@
 package io.github.jmetalmde.report;
 
-import io.github.jmetalmde.report.Verdict.Finding;
+import io.github.jmetalmde.report.Lead.Finding;
 import io.github.jmetalmde.study.stats.Analysis;
-import io.github.jmetalmde.study.stats.IndicatorTables;
-import io.github.jmetalmde.study.stats.MeasureTables;
 import io.github.jmetalmde.study.stats.Measures;
 import io.github.jmetalmde.study.stats.StudyStatistics;
+import io.github.jmetalmde.study.tables.IndicatorTables;
+import io.github.jmetalmde.study.tables.MeasureTables;
 import io.github.jmetalmde.support.Table;
 import io.github.jmetalmde.support.Table.Cell;
 import io.github.jmetalmde.support.Table.Tone;

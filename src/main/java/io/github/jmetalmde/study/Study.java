@@ -1,6 +1,8 @@
 package io.github.jmetalmde.study;
 
+import io.github.jmetalmde.study.read.StudyFile;
 import io.github.jmetalmde.study.result.StudyResults;
+import io.github.jmetalmde.study.run.AlgorithmOnProblem;
 import io.github.jmetalmde.study.store.Design;
 import io.github.jmetalmde.study.store.StoredStudy;
 import io.github.jmetalmde.support.BadInputException;
@@ -25,12 +27,12 @@ import org.uma.jmetal.util.JMetalLogger;
  */
 public final class Study {
   private final Design design;
-  private final List<Pairing> pairings;
+  private final List<AlgorithmOnProblem> pairs;
   private final @Nullable Path printedFigures;
 
-  Study(Design design, List<Pairing> pairings, @Nullable Path printedFigures) {
+  Study(Design design, List<AlgorithmOnProblem> pairs, @Nullable Path printedFigures) {
     this.design = design;
-    this.pairings = List.copyOf(pairings);
+    this.pairs = List.copyOf(pairs);
     this.printedFigures = printedFigures;
   }
 
@@ -80,16 +82,16 @@ public final class Study {
   }
 
   @Internal
-  public List<Pairing> pairings() {
-    return pairings;
+  public List<AlgorithmOnProblem> pairs() {
+    return pairs;
   }
 
   Map<String, Map<String, Map<String, Object>>> settings() {
     Map<String, Map<String, Map<String, Object>>> settings = new LinkedHashMap<>();
-    for (Pairing pairing : pairings) {
+    for (AlgorithmOnProblem pair : pairs) {
       settings
-          .computeIfAbsent(pairing.algorithm(), label -> new LinkedHashMap<>())
-          .put(pairing.problem(), pairing.settings());
+          .computeIfAbsent(pair.algorithm(), label -> new LinkedHashMap<>())
+          .put(pair.problem(), pair.settings());
     }
     return settings;
   }

@@ -10,8 +10,12 @@ import io.github.jmetalmde.catalog.Problems;
 import io.github.jmetalmde.catalog.Settings;
 import io.github.jmetalmde.catalog.Values;
 import io.github.jmetalmde.problem.KnownOptimum;
+import io.github.jmetalmde.study.read.Entry;
+import io.github.jmetalmde.study.read.ValueLists;
+import io.github.jmetalmde.study.run.AlgorithmOnProblem;
 import io.github.jmetalmde.study.store.Design;
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Limits;
 import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.Require;
@@ -46,12 +50,12 @@ public final class StudyBuilder {
       EnumSet.complementOf(EnumSet.of(Parameter.DIMENSION, Parameter.OPTIMUM));
 
   private final String name;
-  private final List<Listing<AlgorithmEntry>> algorithms = new ArrayList<>();
-  private final List<Listing<ProblemEntry>> problems = new ArrayList<>();
+  private final List<Entry<AlgorithmEntry>> algorithms = new ArrayList<>();
+  private final List<Entry<ProblemEntry>> problems = new ArrayList<>();
   private int runs = 30;
   private long seed = 1;
   private double successError = 1e-3;
-  private Sweep shared = Sweep.NONE;
+  private ValueLists shared = ValueLists.NONE;
   private @Nullable Stop stop;
   private @Nullable String baseline;
   private @Nullable Path printedFigures;
@@ -64,7 +68,7 @@ public final class StudyBuilder {
               JMetalLogger.logger::warning);
 
   public StudyBuilder(String name) {
-    this.name = Listing.requireLabel("name", name);
+    this.name = Entry.requireLabel("name", name);
   }
 
   /** Sets how often each algorithm runs on each problem: 30 unless set. */
@@ -100,7 +104,7 @@ public final class StudyBuilder {
   /** Sets values for every algorithm that has the parameter. An entry's own value wins. */
   public StudyBuilder setSettings(Map<String, ?> settings) {
     List<String> keys = HOW_TO_SOLVE.stream().map(Parameter::key).toList();
-    shared = Sweep.of(Values.table("settings", settings, keys));
+    shared = ValueLists.of(Values.table("settings", settings, keys));
     return this;
   }
 
@@ -111,7 +115,7 @@ public final class StudyBuilder {
   /** Adds an algorithm with its own {@code label}, {@code stop} or parameters. */
   public StudyBuilder addAlgorithm(String name, Map<String, ?> settings) {
     AlgorithmEntry entry = Algorithms.named(name);
-    algorithms.add(Listings.of(entry, entry.name(), settings, parametersOf(entry)));
+    algorithms.add(Entry.of(entry, entry.name(), settings, parametersOf(entry)));
     return this;
   }
 
@@ -124,7 +128,7 @@ public final class StudyBuilder {
             Set.of(),
             (problem, settings, rules, runSeed) ->
                 factory.build(problem, rules == null ? Stop.paper() : rules, runSeed));
-    algorithms.add(new Listing<>(entry, label, label, Sweep.NONE, null));
+    algorithms.add(new Entry<>(entry, label, label, ValueLists.NONE, null));
     return this;
   }
 
@@ -143,7 +147,7 @@ public final class StudyBuilder {
     allowed.remove(Parameter.REPAIR);
     allowed.add(Parameter.DIMENSION);
     allowed.addAll(entry.parameters());
-    problems.add(Listings.of(entry, entry.name(), settings, allowed));
+    problems.add(Entry.of(entry, entry.name(), settings, allowed));
     return this;
   }
 
@@ -152,16 +156,17 @@ public final class StudyBuilder {
     var entry =
         new ProblemEntry(
             label, label, label, Set.of(), DoubleProblem.class, settings -> factory.build());
-    problems.add(new Listing<>(entry, label, label, Sweep.NONE, null));
+    problems.add(new Entry<>(entry, label, label, ValueLists.NONE, null));
     return this;
   }
 
   /**
    * A sentence for each parameter that is set for all, or for a problem, but that nothing reads.
    */
-  List<String> unusedSettings() {
-    return Stream.concat(Stream.of(shared), problems.stream().map(Listing::own))
-        .flatMap(sweep -> sweep.values().keySet().stream())
+  @Internal
+  public List<String> unusedSettings() {
+    return Stream.concat(Stream.of(shared), problems.stream().map(Entry::own))
+        .flatMap(lists -> lists.values().keySet().stream())
         .distinct()
         .filter(this::isUnused)
         .map(unused -> unused.key() + " has no effect: nothing in the study takes it.")
@@ -170,12 +175,12 @@ public final class StudyBuilder {
 
   private boolean isUnused(Parameter parameter) {
     return !parameter.definesProblem()
-        && algorithms.stream().noneMatch(one -> one.entry().parameters().contains(parameter))
-        && problems.stream().noneMatch(one -> one.entry().parameters().contains(parameter));
+        && algorithms.stream().noneMatch(one -> one.subject().parameters().contains(parameter))
+        && problems.stream().noneMatch(one -> one.subject().parameters().contains(parameter));
   }
 
   // Equal problems would each count in the tests over all problems.
-  private Sweep sweepOf(Listing<ProblemEntry> problem) {
+  private ValueLists valuesOf(Entry<ProblemEntry> problem) {
     for (Parameter swept : problem.own().where(true).values().keySet()) {
       if (isUnused(swept)) {
         throw new BadInputException(
@@ -186,11 +191,13 @@ public final class StudyBuilder {
     return problem.own();
   }
 
-  void setPrintedFigures(Path file) {
+  @Internal
+  public void setPrintedFigures(Path file) {
     printedFigures = file;
   }
 
-  void findProblemsWith(Function<String, ProblemEntry> finder) {
+  @Internal
+  public void findProblemsWith(Function<String, ProblemEntry> finder) {
     problemsByName = finder;
   }
 
@@ -200,43 +207,46 @@ public final class StudyBuilder {
    * @throws BadInputException naming the first pair that cannot run
    */
   public Study build() {
-    List<Listing.Item<AlgorithmEntry>> columns =
-        Listing.expand(
+    List<Entry.Line<AlgorithmEntry>> columns =
+        Entry.expand(
             "algorithms",
             algorithms,
-            listing -> listing.own().over(shared.where(true), parametersOf(listing.entry())),
+            entry -> entry.own().over(shared.where(true), parametersOf(entry.subject())),
             Limits.ALGORITHMS);
-    List<Listing.Item<ProblemEntry>> rows =
-        Listing.expand("problems", problems, this::sweepOf, Limits.PROBLEMS);
+    List<Entry.Line<ProblemEntry>> rows =
+        Entry.expand("problems", problems, this::valuesOf, Limits.PROBLEMS);
     Require.between(
         "algorithms times problems times runs",
         (long) columns.size() * rows.size() * runs,
         1,
         Limits.STUDY_RUNS);
     Settings forAll = shared.where(false).choices().get(0).settings();
-    List<Pairing> pairings = new ArrayList<>();
+    List<AlgorithmOnProblem> pairs = new ArrayList<>();
     Map<String, Double> optima = new LinkedHashMap<>();
-    for (Listing.Item<AlgorithmEntry> algorithm : columns) {
-      for (Listing.Item<ProblemEntry> problem : rows) {
+    for (Entry.Line<AlgorithmEntry> algorithm : columns) {
+      for (Entry.Line<ProblemEntry> problem : rows) {
         Job job = job(algorithm, problem, forAll);
         job.optimum().ifPresent(optimum -> optima.put(problem.label(), optimum));
-        pairings.add(new Pairing(algorithm.label(), problem.label(), job, seed, successError));
+        pairs.add(
+            new AlgorithmOnProblem(algorithm.label(), problem.label(), job, seed, successError));
       }
     }
-    List<String> labels = columns.stream().map(Listing.Item::label).toList();
-    List<String> problemLabels = rows.stream().map(Listing.Item::label).toList();
+    List<String> labels = columns.stream().map(Entry.Line::label).toList();
+    List<String> problemLabels = rows.stream().map(Entry.Line::label).toList();
     var design =
         new Design(name, seed, runs, successError, baseline(labels), labels, problemLabels, optima);
-    return new Study(design, pairings, printedFigures);
+    return new Study(design, pairs, printedFigures);
   }
 
   private Job job(
-      Listing.Item<AlgorithmEntry> algorithm, Listing.Item<ProblemEntry> problem, Settings forAll) {
+      Entry.Line<AlgorithmEntry> algorithm, Entry.Line<ProblemEntry> problem, Settings forAll) {
     Settings settings = algorithm.settings().over(problem.settings()).over(forAll);
     Stop rules = algorithm.stop() != null ? algorithm.stop() : problem.stop();
     return BadInputException.within(
         algorithm.label() + " on " + problem.label(),
-        () -> new Job(algorithm.entry(), problem.entry(), settings, rules == null ? stop : rules));
+        () ->
+            new Job(
+                algorithm.subject(), problem.subject(), settings, rules == null ? stop : rules));
   }
 
   private String baseline(List<String> labels) {

@@ -1,10 +1,16 @@
 package io.github.jmetalmde.study;
 
 import io.github.jmetalmde.study.result.StudyResults;
+import io.github.jmetalmde.study.run.ExecuteOnThreads;
+import io.github.jmetalmde.study.run.LabTables;
+import io.github.jmetalmde.study.run.QuietLab;
+import io.github.jmetalmde.study.run.RunSink;
+import io.github.jmetalmde.study.run.StudyExperiment;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.study.store.RunTables;
 import io.github.jmetalmde.study.store.StoredStudy;
 import io.github.jmetalmde.study.store.StudyFolder;
+import io.github.jmetalmde.study.tables.StatisticsFiles;
 import io.github.jmetalmde.support.AtomicFiles;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
@@ -83,7 +89,7 @@ public final class StudyExecution {
       StoredStudy stored =
           held.adopt(study.design(), study.settings(), trustCode, listener::warning);
       var sink = new RunSink(listener);
-      var experiment = StudyExperiment.of(study.pairings(), stored, threads, sink, listener);
+      var experiment = StudyExperiment.of(study.pairs(), stored, threads, sink, listener);
       int pending = experiment.pendingRuns().size();
       listener.started(pending, experiment.getAlgorithmList().size() - pending);
       executor.apply(experiment).run();
@@ -93,7 +99,9 @@ public final class StudyExecution {
       RunTables.write(results, folder);
       LabTables.write(experiment, stored, results);
       keepPrintedFigures();
-      lastStep.write(StudyStatistics.write(results, folder));
+      StudyStatistics statistics = StudyStatistics.of(results);
+      StatisticsFiles.write(statistics, folder);
+      lastStep.write(statistics);
       return results;
     }
   }

@@ -22,10 +22,10 @@ final class Batches {
   private static final int MOST_RUNS = 200;
 
   private final Queue<Order> waiting;
-  private final Map<Integer, Double> secondsByPairing = new HashMap<>();
+  private final Map<Integer, Double> secondsByPair = new HashMap<>();
 
   Batches(List<Order> orders) {
-    // Every pairing's first run comes first, to learn what its others will take.
+    // Every pair's first run comes first, to learn what its others will take.
     waiting =
         new ArrayDeque<>(orders.stream().sorted(Comparator.comparingInt(Order::run)).toList());
   }
@@ -35,8 +35,8 @@ final class Batches {
   }
 
   void took(Order order, double seconds) {
-    // Runs of one pairing differ, so a long one is remembered for a while.
-    secondsByPairing.merge(order.pairing(), seconds, (before, now) -> Math.max(before / 2, now));
+    // Runs of one pair differ, so a long one is remembered for a while.
+    secondsByPair.merge(order.pair(), seconds, (before, now) -> Math.max(before / 2, now));
   }
 
   /** Up to {@code count} tasks for a cluster with {@code cores} cores. */
@@ -62,6 +62,6 @@ final class Batches {
   }
 
   private double expectedSeconds(Order order) {
-    return secondsByPairing.getOrDefault(order.pairing(), Double.POSITIVE_INFINITY);
+    return secondsByPair.getOrDefault(order.pair(), Double.POSITIVE_INFINITY);
   }
 }

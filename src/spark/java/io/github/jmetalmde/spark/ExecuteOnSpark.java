@@ -1,9 +1,9 @@
 package io.github.jmetalmde.spark;
 
-import io.github.jmetalmde.study.Pairing;
-import io.github.jmetalmde.study.StudyExperiment;
-import io.github.jmetalmde.study.StudyRun;
 import io.github.jmetalmde.study.StudyStoppedException;
+import io.github.jmetalmde.study.run.AlgorithmOnProblem;
+import io.github.jmetalmde.study.run.StudyExperiment;
+import io.github.jmetalmde.study.run.StudyRun;
 import io.github.jmetalmde.support.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,18 +44,18 @@ final class ExecuteOnSpark implements ExperimentComponent {
     if (runs.isEmpty()) {
       return;
     }
-    var numbers = new IdentityHashMap<Pairing, Integer>();
-    List<Pairing> pairings = new ArrayList<>();
+    var numbers = new IdentityHashMap<AlgorithmOnProblem, Integer>();
+    List<AlgorithmOnProblem> pairs = new ArrayList<>();
     List<Order> orders = new ArrayList<>();
     for (StudyRun run : runs) {
-      if (numbers.putIfAbsent(run.pairing(), pairings.size()) == null) {
-        pairings.add(run.pairing());
+      if (numbers.putIfAbsent(run.pair(), pairs.size()) == null) {
+        pairs.add(run.pair());
       }
-      int pairing = Objects.requireNonNull(numbers.get(run.pairing()));
-      orders.add(new Order(orders.size(), pairing, run.getRunId()));
+      int pair = Objects.requireNonNull(numbers.get(run.pair()));
+      orders.add(new Order(orders.size(), pair, run.getRunId()));
     }
     Broadcast<byte[]> shipment =
-        context.broadcast(Bytes.of(new Shipment(pairings, UserClasses.send(classpath, context))));
+        context.broadcast(Bytes.of(new Shipment(pairs, UserClasses.send(classpath, context))));
     try {
       rehearse(shipment);
       execute(shipment, new Batches(orders));

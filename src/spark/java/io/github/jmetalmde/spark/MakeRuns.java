@@ -1,6 +1,6 @@
 package io.github.jmetalmde.spark;
 
-import io.github.jmetalmde.study.Pairing;
+import io.github.jmetalmde.study.run.AlgorithmOnProblem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,16 +12,17 @@ record MakeRuns(Broadcast<byte[]> shipment)
     implements Tasks.Work<List<Order>, List<MakeRuns.Done>> {
 
   /** Unlike the result's own, these seconds include building the problem. */
-  record Done(Order order, Pairing.Result result, double seconds) implements Serializable {}
+  record Done(Order order, AlgorithmOnProblem.Result result, double seconds)
+      implements Serializable {}
 
   @Override
   public List<Done> apply(List<Order> batch) {
     List<Done> done = new ArrayList<>();
     for (Order order : batch) {
       TaskContext.get().killTaskIfInterrupted();
-      Pairing pairing = Shipment.of(shipment).pairing(order.pairing());
+      AlgorithmOnProblem pair = Shipment.of(shipment).pair(order.pair());
       long start = System.nanoTime();
-      Pairing.Result result = pairing.run(order.run());
+      AlgorithmOnProblem.Result result = pair.run(order.run());
       done.add(new Done(order, result, (System.nanoTime() - start) / 1e9));
     }
     return done;

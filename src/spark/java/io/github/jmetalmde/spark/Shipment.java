@@ -3,7 +3,7 @@ package io.github.jmetalmde.spark;
 import io.github.jmetalmde.catalog.Job;
 import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.RunRandom;
-import io.github.jmetalmde.study.Pairing;
+import io.github.jmetalmde.study.run.AlgorithmOnProblem;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.ClassFiles;
 import io.github.jmetalmde.support.Version;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
- * All that a worker needs of a study, sent to it once. Pairings travel as bytes, since only this
- * class knows where their users' classes are, and so that a failure can name its pairing.
+ * All that a worker needs of a study, sent to it once. Pairs travel as bytes, since only this class
+ * knows where their users' classes are, and so that a failure can name its pair.
  */
 final class Shipment implements Serializable {
   /** What this worker has read, for as long as Spark holds the bytes. */
@@ -40,15 +40,15 @@ final class Shipment implements Serializable {
   private final UserClasses classes;
 
   private transient @Nullable ClassLoader loader;
-  private transient @Nullable Map<Integer, Pairing> unpacked;
+  private transient @Nullable Map<Integer, AlgorithmOnProblem> unpacked;
 
-  Shipment(List<Pairing> pairings, UserClasses classes) {
+  Shipment(List<AlgorithmOnProblem> pairs, UserClasses classes) {
     this.classes = classes;
-    for (Pairing pairing : pairings) {
-      String name = pairing.algorithm() + " on " + pairing.problem();
+    for (AlgorithmOnProblem pair : pairs) {
+      String name = pair.algorithm() + " on " + pair.problem();
       names.add(name);
-      checksums.add(checksum(pairing));
-      packed.add(BadInputException.within(name, () -> pack(pairing)));
+      checksums.add(checksum(pair));
+      packed.add(BadInputException.within(name, () -> pack(pair)));
     }
   }
 
@@ -57,8 +57,8 @@ final class Shipment implements Serializable {
     return RECEIVED.computeIfAbsent(sent.value(), bytes -> (Shipment) Bytes.read(bytes));
   }
 
-  /** On a worker, the pairing with that number. Its tasks share it, as threads would. */
-  synchronized Pairing pairing(int number) {
+  /** On a worker, the pair with that number. Its tasks share it, as threads would. */
+  synchronized AlgorithmOnProblem pair(int number) {
     if (unpacked == null) {
       if (!version.equals(Version.current())) {
         throw new BadInputException(
@@ -75,7 +75,7 @@ final class Shipment implements Serializable {
   /** On a worker, builds every problem and algorithm without running any. */
   void buildAll() {
     for (int number = 0; number < packed.size(); number++) {
-      Job job = pairing(number).job();
+      Job job = pair(number).job();
       BadInputException.within(names.get(number), () -> RunRandom.seeded(0, () -> build(job)));
     }
   }
@@ -95,9 +95,9 @@ final class Shipment implements Serializable {
     }
   }
 
-  private static byte[] pack(Pairing pairing) {
+  private static byte[] pack(AlgorithmOnProblem pair) {
     try {
-      return Bytes.of(pairing);
+      return Bytes.of(pair);
     } catch (UncheckedIOException failure) {
       throw new BadInputException(
           failure.getCause() instanceof NotSerializableException unfit
@@ -109,25 +109,25 @@ final class Shipment implements Serializable {
     }
   }
 
-  private Pairing unpack(int number) {
-    Pairing pairing;
+  private AlgorithmOnProblem unpack(int number) {
+    AlgorithmOnProblem pair;
     try (var in = new Unpacker(Objects.requireNonNull(loader), packed.get(number))) {
-      pairing = (Pairing) in.readObject();
+      pair = (AlgorithmOnProblem) in.readObject();
     } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError failure) {
       throw unusable(failure);
     }
     // A copy on the worker's own classpath wins over the one that was sent.
-    if (checksum(pairing) != checksums.get(number)) {
+    if (checksum(pair) != checksums.get(number)) {
       throw new BadInputException(
           "A worker has another version of "
-              + pairing.job().problem().userClass()
+              + pair.job().problem().userClass()
               + " on its classpath. Remove it there.");
     }
-    return pairing;
+    return pair;
   }
 
-  private static long checksum(Pairing pairing) {
-    Class<?> type = pairing.job().problem().userClass();
+  private static long checksum(AlgorithmOnProblem pair) {
+    Class<?> type = pair.job().problem().userClass();
     return type == null ? 0 : ClassFiles.checksum(type);
   }
 

@@ -1,6 +1,6 @@
 package io.github.jmetalmde.spark;
 
-import io.github.jmetalmde.study.StudyExperiment;
+import io.github.jmetalmde.study.run.StudyExperiment;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import java.io.IOException;

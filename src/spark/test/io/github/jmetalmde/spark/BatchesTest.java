@@ -13,7 +13,7 @@ class BatchesTest {
     List<List<Order>> tasks = new Batches(orders(3, 100)).next(3, 2);
 
     assertThat(tasks).allMatch(task -> task.size() == 1);
-    assertThat(tasks).map(task -> task.get(0).pairing()).containsExactly(0, 1, 2);
+    assertThat(tasks).map(task -> task.get(0).pair()).containsExactly(0, 1, 2);
   }
 
   @Test
@@ -34,7 +34,7 @@ class BatchesTest {
     batches.took(orders.get(101), 0.001);
 
     assertThat(batches.next(50, 2))
-        .filteredOn(task -> task.stream().anyMatch(order -> order.pairing() == 1))
+        .filteredOn(task -> task.stream().anyMatch(order -> order.pair() == 1))
         .isNotEmpty()
         .allMatch(task -> task.size() == 1);
   }
@@ -56,14 +56,14 @@ class BatchesTest {
     while (batches.hasNext()) {
       for (List<Order> task : batches.next(8, 2)) {
         dealt.addAll(task);
-        task.forEach(order -> batches.took(order, order.pairing() * 0.02));
+        task.forEach(order -> batches.took(order, order.pair() * 0.02));
       }
     }
     assertThat(dealt).hasSameSizeAs(orders).containsOnlyOnceElementsOf(orders);
   }
 
-  private static List<Order> orders(int pairings, int runs) {
-    return IntStream.range(0, pairings * runs)
+  private static List<Order> orders(int pairs, int runs) {
+    return IntStream.range(0, pairs * runs)
         .mapToObj(index -> new Order(index, index / runs, index % runs))
         .toList();
   }

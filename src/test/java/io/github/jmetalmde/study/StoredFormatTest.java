@@ -36,7 +36,7 @@ class StoredFormatTest {
         .isEqualTo(column(storedRows, 3));
     assertThat(column(RunsCsv.withoutTimings(folder), 4).stream().map(Double::valueOf))
         .containsAll(column(storedRows, 4).stream().map(Double::valueOf).toList());
-    assertThat(Study.read(file).pairings())
+    assertThat(Study.read(file).pairs())
         .extracting(pair -> pair.seed(0))
         .isEqualTo(stored.stream().map(RunRecord::seed).toList());
   }

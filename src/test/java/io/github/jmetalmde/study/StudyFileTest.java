@@ -100,13 +100,13 @@ class StudyFileTest {
             stop = { generations = 9 }
             """);
 
-    assertThat(study.pairings())
+    assertThat(study.pairs())
         .extracting(pair -> pair.settings().get("population"))
         .containsExactly(20, 40, 7, 7);
-    assertThat(study.pairings().get(0).settings())
+    assertThat(study.pairs().get(0).settings())
         .containsEntry("generations", 9L)
         .doesNotContainKeys("scale", "spread");
-    assertThat(study.pairings().get(3).settings())
+    assertThat(study.pairs().get(3).settings())
         .containsEntry("scale", 3.0)
         .containsEntry("evaluations", 1000L)
         .doesNotContainKey("generations");

@@ -161,24 +161,6 @@ class StudyTest {
   }
 
   @Test
-  void traceIsThinnedButKeepsTheFirstPointTheLastAndTheExactSuccess() {
-    var trace = new TraceRecorder(-123_456);
-    trace.improved(1, -1e9, 0.5);
-    for (long evaluation = 2; evaluation <= 1_000_000; evaluation++) {
-      trace.improved(evaluation, -evaluation, 0);
-    }
-
-    assertThat(trace.evaluations())
-        .hasSizeLessThan(6 * 50)
-        .isSorted()
-        .startsWith(2L)
-        .contains(1000L)
-        .endsWith(1_000_000L);
-    assertThat(trace.objectives()).endsWith(-1e6);
-    assertThat(trace.evaluationsToSuccess()).isEqualTo(123_456);
-  }
-
-  @Test
   void labelsStayTextInPathsAndCsv() throws IOException {
     Path out = temp.resolve("out");
     List<String> labels = List.of("../../up", "=1+1", "a,\"b\"", "AB", "if", "\u4e2d\u6587", "NUL");

@@ -85,7 +85,7 @@ final class PrintedFile {
       throw new BadInputException("A row needs a table, a measure, a problem and its figures.");
     }
     String name = cells.get(0);
-    Measure measure = Names.constant("measure", cells.get(1), Measure.class);
+    Quantity measure = Names.constant("measure", cells.get(1), Quantity.class);
     Total total = total(cells.get(2));
     String problem = total == null ? cells.get(2) : total.label();
     if (!rowsSeen.add(List.of(name, measure, problem))) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file that share a table's name and a measure. */
-record PrintedTable(String name, Measure measure, List<Row> rows) {
+record PrintedTable(String name, Quantity measure, List<Row> rows) {
   /**
    * One problem's figures, or a total's, by algorithm.
    *

@@ -100,7 +100,7 @@ public final class SideBySide {
     return table;
   }
 
-  private static Cell shown(Judged cell, Measure measure) {
+  private static Cell shown(Judged cell, Quantity measure) {
     Agreement verdict = cell.verdict();
     String printed = cell.printed().text();
     // Objectives differ far from their first digit, so they get as many as were printed.

@@ -5,7 +5,7 @@ import io.github.jmetalmde.support.Internal;
 /** One indicator with its tests: over all problems, and on each. */
 @Internal
 public record Analysis(Indicator indicator, Ranking ranking, Pairwise pairwise) {
-  static Analysis of(Indicator indicator, int baseline) {
+  public static Analysis of(Indicator indicator, int baseline) {
     return new Analysis(indicator, new Ranking(indicator), new Pairwise(indicator, baseline));
   }
 

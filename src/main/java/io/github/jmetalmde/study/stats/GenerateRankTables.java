@@ -1,9 +1,9 @@
 package io.github.jmetalmde.study.stats;
 
-import io.github.jmetalmde.support.Csv;
+import io.github.jmetalmde.study.input.LabFiles;
+import io.github.jmetalmde.study.tables.RankFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 
@@ -18,8 +18,7 @@ import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
  * }</pre>
  */
 public final class GenerateRankTables implements ExperimentComponent {
-  private final Supplier<StudyStatistics> statistics;
-  private final Path folder;
+  private final Experiment<?, ?> experiment;
 
   /**
    * Reads nothing until it is run.
@@ -27,36 +26,11 @@ public final class GenerateRankTables implements ExperimentComponent {
    * @param experiment one whose indicators have been computed by then
    */
   public GenerateRankTables(Experiment<?, ?> experiment) {
-    this(() -> StudyStatistics.of(experiment), Path.of(experiment.getExperimentBaseDirectory()));
-  }
-
-  GenerateRankTables(Supplier<StudyStatistics> statistics, Path folder) {
-    this.statistics = statistics;
-    this.folder = folder;
+    this.experiment = experiment;
   }
 
   @Override
   public void run() throws IOException {
-    StudyStatistics study = statistics.get();
-    var csv = new Csv("indicator", "algorithm", "mean_rank", "p", "p_holm", "friedman_p");
-    var latex = new LatexDocument(study.name() + ": ranks over all problems");
-    for (Analysis analysis : study.analyses()) {
-      Ranking ranking = analysis.ranking();
-      for (int algorithm : ranking.order()) {
-        csv.row(
-            analysis.name(),
-            analysis.algorithm(algorithm),
-            ranking.meanRank(algorithm),
-            ranking.p(algorithm),
-            ranking.holmP(algorithm),
-            ranking.friedmanP());
-      }
-      if (study.measures().isEmpty()) {
-        latex.table(IndicatorTables.means(analysis.indicator()));
-      }
-      latex.table(IndicatorTables.ranks(analysis));
-    }
-    csv.write(folder.resolve("ranks.csv"));
-    latex.write(folder, "friedman-holm.tex");
+    RankFiles.write(LabFiles.read(experiment), Path.of(experiment.getExperimentBaseDirectory()));
   }
 }

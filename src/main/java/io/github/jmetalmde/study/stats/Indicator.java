@@ -26,7 +26,7 @@ public record Indicator(
   public static final String RUNNING_TIME = "ERT";
 
   /** {@code sample} gets the index of a problem and that of an algorithm. */
-  static Indicator of(
+  public static Indicator of(
       String name,
       boolean maximized,
       List<String> algorithms,
@@ -61,7 +61,7 @@ public record Indicator(
   }
 
   /** Which algorithms share first place on {@code problem}. None does if all tie. */
-  boolean[] winners(int problem) {
+  public boolean[] winners(int problem) {
     List<Sample> row = samples.get(problem);
     Comparator<Sample> order = bestFirst();
     Sample best = Collections.min(row, order);

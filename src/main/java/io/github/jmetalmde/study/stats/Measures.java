@@ -107,7 +107,8 @@ public final class Measures {
     return indicators;
   }
 
-  Indicator indicator(String name, List<Integer> problems, Function<Performance, Sample> sample) {
+  public Indicator indicator(
+      String name, List<Integer> problems, Function<Performance, Sample> sample) {
     List<String> labels = problems.stream().map(results.problems()::get).toList();
     return Indicator.of(
         name, false, results.algorithms(), labels, (p, a) -> sample.apply(of(problems.get(p), a)));

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 @Internal
 public final class Pairwise {
   /** Pairs grow with the square, so beyond this each algorithm meets only the baseline. */
-  static final int MOST_FOR_ALL_PAIRS = 40;
+  public static final int MOST_FOR_ALL_PAIRS = 40;
 
   /** With three runs a side, even samples that don't overlap have an exact p of 0.1. */
   private static final int FEWEST_RUNS = 4;
@@ -30,7 +30,7 @@ public final class Pairwise {
   }
 
   /** Two algorithms, in order. */
-  record Pair(int first, int second) {
+  public record Pair(int first, int second) {
     Pair reversed() {
       return new Pair(second, first);
     }
@@ -50,7 +50,7 @@ public final class Pairwise {
   }
 
   /** On how many problems one algorithm is significantly better than another, neither, or worse. */
-  public record Tally(int wins, int ties, int losses) {
+  public record Score(int wins, int ties, int losses) {
     public int problems() {
       return wins + ties + losses;
     }
@@ -106,14 +106,14 @@ public final class Pairwise {
   }
 
   /** Over the problems on which the two were tested with enough runs. */
-  public Tally tally(int first, int second) {
+  public Score score(int first, int second) {
     List<Outcome> outcomes =
         IntStream.range(0, tests.size())
             .mapToObj(problem -> test(problem, first, second))
             .flatMap(Optional::stream)
             .map(Test::outcome)
             .toList();
-    return new Tally(
+    return new Score(
         count(outcomes, Outcome.WIN), count(outcomes, Outcome.TIE), count(outcomes, Outcome.LOSS));
   }
 
@@ -130,7 +130,7 @@ public final class Pairwise {
         : Optional.empty();
   }
 
-  List<Pair> pairs() {
+  public List<Pair> pairs() {
     return pairs;
   }
 

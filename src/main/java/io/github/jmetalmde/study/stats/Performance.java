@@ -57,7 +57,7 @@ public record Performance(List<RunRecord> runs, boolean optimumKnown, double ref
         : runs.stream().mapToDouble(Performance::runningTime).sum() / successes;
   }
 
-  Sample runningTimes() {
+  public Sample runningTimes() {
     double[] solved =
         runs.stream().filter(RunRecord::success).mapToDouble(Performance::runningTime).toArray();
     int invalid = count(run -> !run.feasible());

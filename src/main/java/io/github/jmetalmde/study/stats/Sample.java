@@ -30,7 +30,7 @@ public final class Sample {
   }
 
   /** One value for each run. One that is not finite marks an invalid run. */
-  static Sample of(double... runs) {
+  public static Sample of(double... runs) {
     // Adding zero turns -0.0 into 0.0, which would otherwise sort apart.
     double[] values = Arrays.stream(runs).filter(Double::isFinite).map(v -> v + 0.0).toArray();
     return new Sample(values, 0, runs.length - values.length, exactMean(values));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.jmetalmde.study.result.StudyResults;
+import io.github.jmetalmde.study.tables.StatisticsFiles;
 import io.github.jmetalmde.testing.Results;
 import io.github.jmetalmde.testing.Results.Ending;
 import java.io.IOException;
@@ -110,7 +111,8 @@ class MeasuresTest {
         Results.of(
             List.of("=A", "B"), List.of("?p"), 2, (a, p, run) -> Ending.at(-7 + 2 * a, 1000));
 
-    StudyStatistics study = StudyStatistics.write(results, folder);
+    StudyStatistics study = StudyStatistics.of(results);
+    StatisticsFiles.write(study, folder);
 
     assertThat(study.analyses()).extracting(Analysis::name).containsExactly("Error", "Evaluations");
     assertThat(study.analyses().get(0).indicator().sample(0, 1).score()).isEqualTo(2);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.jmetalmde.study.stats.Pairwise.Outcome;
-import io.github.jmetalmde.study.stats.Pairwise.Tally;
+import io.github.jmetalmde.study.stats.Pairwise.Score;
 import io.github.jmetalmde.testing.Results;
 import java.util.Arrays;
 import java.util.List;
@@ -75,9 +75,9 @@ class RankSumTest {
         .isCloseTo(0.00649350649350649, within(1e-14));
     assertThat(tests.test(1, 2, 1).orElseThrow().holmP())
         .isCloseTo(0.0649350649350649, within(1e-14));
-    assertThat(tests.tally(0, 1)).isEqualTo(new Tally(0, 2, 0));
-    assertThat(tests.tally(0, 2)).isEqualTo(new Tally(2, 0, 0));
-    assertThat(tests.tally(2, 0)).isEqualTo(new Tally(0, 0, 2));
+    assertThat(tests.score(0, 1)).isEqualTo(new Score(0, 2, 0));
+    assertThat(tests.score(0, 2)).isEqualTo(new Score(2, 0, 0));
+    assertThat(tests.score(2, 0)).isEqualTo(new Score(0, 0, 2));
   }
 
   @Test
@@ -93,7 +93,7 @@ class RankSumTest {
   void threeRunsNeverWinThoughTheApproximationFallsBelowTheLevel() {
     Pairwise tests = pairwise(false, "0 0 0", "1 1 1");
 
-    assertThat(tests.tally(0, 1)).isEqualTo(new Tally(0, 0, 0));
+    assertThat(tests.score(0, 1)).isEqualTo(new Score(0, 0, 0));
     assertThat(tests.tooLittleData().orElseThrow()).startsWith("Too few runs");
   }
 
