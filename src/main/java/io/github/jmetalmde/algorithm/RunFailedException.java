@@ -1,6 +1,7 @@
 package io.github.jmetalmde.algorithm;
 
 import io.github.jmetalmde.support.Internal;
+import io.github.jmetalmde.support.Memory;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
@@ -27,6 +28,10 @@ public final class RunFailedException extends RuntimeException {
   /** What was thrown and where, on one line. */
   @Internal
   public String causes() {
+    return Memory.explain(this, "this run").orElseGet(this::thrown);
+  }
+
+  private String thrown() {
     StackTraceElement[] origin = ExceptionUtils.getRootCause(this).getStackTrace();
     return ExceptionUtils.getThrowableList(this).stream()
             .skip(1)

@@ -10,6 +10,7 @@ import io.github.jmetalmde.problem.RunRandom;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.ClassFiles;
 import io.github.jmetalmde.support.Internal;
+import io.github.jmetalmde.support.Memory;
 import io.github.jmetalmde.support.Names;
 import java.io.Serializable;
 import java.util.Collections;
@@ -207,6 +208,11 @@ public final class Job implements Serializable {
       return new Outcome(run.best(), run.evaluations(), run.stopReason(), seconds);
     } catch (RunFailedException named) {
       throw named;
+    } catch (OutOfMemoryError cause) {
+      Object members = resolved.get(Parameter.POPULATION.key());
+      String size = (members == null ? "" : "a population of " + members + " and ") + dimension;
+      var explained = new Memory.Exhausted("a run with " + size + " variables", cause);
+      throw new RunFailedException(algorithm.name(), problem.name(), seed, explained);
     } catch (Exception | Error cause) {
       throw new RunFailedException(algorithm.name(), problem.name(), seed, cause);
     } finally {

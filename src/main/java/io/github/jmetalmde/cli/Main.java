@@ -3,16 +3,20 @@ package io.github.jmetalmde.cli;
 import io.github.jmetalmde.study.StudyStoppedException;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
+import io.github.jmetalmde.support.Memory;
 import io.github.jmetalmde.support.Version;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -42,17 +46,17 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    var line = new CommandLine(new Main());
     try {
-      return new CommandLine(new Main())
-          .setOut(out)
+      return line.setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((mistake, typed) -> refuse(mistake))
-          .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+          .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, parsed, err))
           .execute(arguments);
     } catch (OutOfMemoryError exhausted) {
-      err.println("Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx8g.");
+      Memory.explain(exhausted, subject(line.getParseResult())).ifPresent(err::println);
       return ExitCode.NO;
     } finally {
       out.flush();
@@ -69,7 +73,31 @@ public final class Main {
     return ExitCode.BAD_INPUT;
   }
 
-  private static int report(Exception failure, PrintWriter err) throws Exception {
+  /** What the command was working on, such as "the study big.toml". */
+  private static String subject(@Nullable ParseResult parsed) {
+    ParseResult command = parsed == null ? null : parsed.subcommand();
+    if (command == null || command.matchedPositionals().isEmpty()) {
+      return "this command";
+    }
+    String kind =
+        switch (command.commandSpec().name()) {
+          case "solve" -> "the problem ";
+          case "study" -> "the study ";
+          case "report" -> "the results in ";
+          case "coordinate", "check" -> "the relay case ";
+          default -> "";
+        };
+    return kind + command.matchedPositionals().get(0).originalStringValues().get(0);
+  }
+
+  private static int report(Exception failure, ParseResult parsed, PrintWriter err)
+      throws Exception {
+    // A thread pool or a user's constructor hands the error on inside an exception.
+    Optional<String> shortage = Memory.explain(failure, subject(parsed));
+    if (shortage.isPresent()) {
+      err.println(shortage.get());
+      return ExitCode.NO;
+    }
     if (failure instanceof BadInputException) {
       err.println(failure.getMessage());
       return ExitCode.BAD_INPUT;

@@ -17,6 +17,7 @@ import io.github.jmetalmde.study.store.Design;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Limits;
+import io.github.jmetalmde.support.Memory;
 import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.Require;
 import java.nio.file.Path;
@@ -220,6 +221,10 @@ public final class StudyBuilder {
         (long) columns.size() * rows.size() * runs,
         1,
         Limits.STUDY_RUNS);
+    Memory.require(
+        (long) columns.size() * rows.size() * (Limits.BYTES_PER_PAIR + Limits.BYTES_PER_RUN * runs),
+        "%s algorithms times %s problems times %s runs"
+            .formatted(columns.size(), rows.size(), runs));
     Settings forAll = shared.where(false).choices().get(0).settings();
     List<AlgorithmOnProblem> pairs = new ArrayList<>();
     Map<String, Double> optima = new LinkedHashMap<>();

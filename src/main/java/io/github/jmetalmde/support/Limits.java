@@ -20,5 +20,11 @@ public final class Limits {
   public static final int STUDY_FILE_BYTES = 4 << 20;
   public static final int THREADS = 1_024;
 
+  /** Less than a study holds for one algorithm on one problem, which was measured at 870. */
+  public static final long BYTES_PER_PAIR = 700;
+
+  /** Less than it holds for each of their runs, which was measured at over 600. */
+  public static final long BYTES_PER_RUN = 300;
+
   private Limits() {}
 }

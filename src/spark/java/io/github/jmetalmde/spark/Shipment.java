@@ -6,6 +6,7 @@ import io.github.jmetalmde.problem.RunRandom;
 import io.github.jmetalmde.study.run.AlgorithmOnProblem;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.ClassFiles;
+import io.github.jmetalmde.support.Memory;
 import io.github.jmetalmde.support.Version;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import java.util.WeakHashMap;
 import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -54,6 +56,9 @@ final class Shipment implements Serializable {
 
   /** On a worker, the one shipment that all its tasks share. */
   static synchronized Shipment of(Broadcast<byte[]> sent) {
+    if (!SparkEnv.get().executorId().equals("driver")) {
+      Memory.setOption("spark.executor.memory=");
+    }
     return RECEIVED.computeIfAbsent(sent.value(), bytes -> (Shipment) Bytes.read(bytes));
   }
 
