@@ -62,10 +62,8 @@ public final class SparkMaster {
             .setIfMissing("spark.app.name", "mde " + study)
             .setIfMissing("spark.ui.enabled", "false")
             .setIfMissing("spark.ui.showConsoleProgress", "false");
-    if (!submitted) {
-      // It only carries bytes, and Kryo would need the Java options that spark-submit adds.
-      settings.set("spark.serializer", JavaSerializer.class.getName());
-    }
+    // It only carries bytes here, and Kryo would need Java options that we may not have.
+    settings.set("spark.serializer", JavaSerializer.class.getName());
     if (MasterUrl.isLocal(url)) {
       settings.setIfMissing("spark.driver.host", "127.0.0.1");
     }
