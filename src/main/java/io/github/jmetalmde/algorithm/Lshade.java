@@ -1,16 +1,25 @@
 package io.github.jmetalmde.algorithm;
 
 import io.github.jmetalmde.operator.Draws;
+import java.util.Map;
 
 /** Success-history adaptive DE with a shrinking population (Tanabe and Fukunaga, 2014). */
 public final class Lshade extends DeAlgorithm {
-  Lshade(Setup setup) {
+  private final ShadeRules rules;
+
+  Lshade(Setup setup, ShadeRules rules) {
     super(setup);
+    this.rules = rules;
   }
 
   @Override
   Variant newVariant(Setup checked, Draws draws) {
-    return new ShadeVariant(checked, ShadeRules.LSHADE, draws);
+    return new ShadeVariant(checked, rules, draws);
+  }
+
+  @Override
+  Map<String, Object> ownSettings() {
+    return Map.of("terminal_cr", rules.terminalIsPermanent ? "permanent" : "recovers");
   }
 
   @Override

@@ -2,14 +2,10 @@ package io.github.jmetalmde.algorithm;
 
 /** Where L-SHADE and jSO differ. {@code spent} is the share of the budget that is used up. */
 enum ShadeRules {
-  LSHADE(6, 0.5, 0.5, 2.6) {
-    @Override
-    double pbestShare(double spent) {
-      return 0.11;
-    }
-  },
+  LSHADE(6, 0.5, 0.5, 2.6, false),
+  LSHADE_PERMANENT(6, 0.5, 0.5, 2.6, true),
 
-  JSO(5, 0.3, 0.8, 1) {
+  JSO(5, 0.3, 0.8, 1, true) {
     @Override
     double pbestShare(double spent) {
       return 0.25 - 0.125 * spent;
@@ -46,14 +42,25 @@ enum ShadeRules {
   final double firstCr;
   final double archivePerMember;
 
-  ShadeRules(int slots, double firstF, double firstCr, double archivePerMember) {
+  /** Whether a slot that has reached the terminal CR keeps it, or is overwritten like any other. */
+  final boolean terminalIsPermanent;
+
+  ShadeRules(
+      int slots,
+      double firstF,
+      double firstCr,
+      double archivePerMember,
+      boolean terminalIsPermanent) {
     this.slots = slots;
     this.firstF = firstF;
     this.firstCr = firstCr;
     this.archivePerMember = archivePerMember;
+    this.terminalIsPermanent = terminalIsPermanent;
   }
 
-  abstract double pbestShare(double spent);
+  double pbestShare(double spent) {
+    return 0.11;
+  }
 
   double recall(double stored, boolean lastSlot) {
     return stored;

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.algorithm;
 
+import io.github.jmetalmde.operator.BoundHandling;
 import io.github.jmetalmde.operator.Draws;
 import io.github.jmetalmde.operator.PbestTrialMaker;
 import io.github.jmetalmde.problem.Point;
@@ -23,7 +24,7 @@ final class ShadeVariant implements Variant {
     this.rules = rules;
     this.draws = draws;
     int size = setup.populationSize();
-    maker = new PbestTrialMaker(setup.box(), draws);
+    maker = new PbestTrialMaker(setup.box(), BoundHandling.MIDPOINT, draws);
     history = new SuccessHistory(rules, draws);
     archive = new Archive(archiveCapacity(size), setup.box().dimension(), draws);
     trials = Search.newPoints(size, setup);
@@ -51,7 +52,7 @@ final class ShadeVariant implements Variant {
     population.select(trials, evaluated);
     history.endGeneration();
 
-    int size = (int) Math.round(trials.length + (LAST_POPULATION - trials.length) * spent(search));
+    int size = (int) Math.round(shrunkSize(trials.length, search));
     population.gatherBest(size);
     population.setSize(size);
     archive.shrinkTo(archiveCapacity(size));
@@ -81,14 +82,18 @@ final class ShadeVariant implements Variant {
 
   private void noteSuccess(int i, Point replaced) {
     archive.add(replaced.x());
-    double gain =
-        replaced.violation() == trials[i].violation()
-            ? replaced.objective() - trials[i].objective()
-            : replaced.violation() - trials[i].violation();
+    double gain = gain(replaced, trials[i]);
     // Beating an undefined point says nothing about F and CR.
     if (Double.isFinite(gain)) {
       history.succeeded(trialF[i], trialCr[i], gain);
     }
+  }
+
+  /** By how much a trial is better: in violation, or where that is equal, in objective. */
+  static double gain(Point target, Point trial) {
+    return target.violation() == trial.violation()
+        ? target.objective() - trial.objective()
+        : target.violation() - trial.violation();
   }
 
   private int indexOtherThan(int size, int taken, int alsoTaken) {
@@ -101,6 +106,11 @@ final class ShadeVariant implements Variant {
 
   private int archiveCapacity(int populationSize) {
     return (int) Math.round(rules.archivePerMember * populationSize);
+  }
+
+  /** The size that a population of {@code first} members has fallen to by now. */
+  static double shrunkSize(int first, Search search) {
+    return first + (LAST_POPULATION - first) * spent(search);
   }
 
   private static double spent(Search search) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 final class SuccessHistory implements Serializable {
   private static final double DEVIATION = 0.1;
 
-  /** Marks a slot in which only CR = 0 succeeded. It gives 0 for the rest of the run. */
+  /** Marks a slot in which only CR = 0 succeeded. It gives 0 while it is so marked. */
   private static final double TERMINAL = -1;
 
   private final ShadeRules rules;
@@ -60,42 +60,11 @@ final class SuccessHistory implements Serializable {
     }
     memoryF[nextSlot] = rules.remember(memoryF[nextSlot], successfulF.value());
     memoryCr[nextSlot] =
-        memoryCr[nextSlot] == TERMINAL || successfulCr.isZero()
+        (memoryCr[nextSlot] == TERMINAL && rules.terminalIsPermanent) || successfulCr.isZero()
             ? TERMINAL
             : rules.remember(memoryCr[nextSlot], successfulCr.value());
     nextSlot = (nextSlot + 1) % rules.slots;
     successfulF.clear();
     successfulCr.clear();
-  }
-
-  /** Σ w·v² / Σ w·v. Weights count relative to the largest, so no sum overflows or vanishes. */
-  private static final class LehmerMean implements Serializable {
-    private double largestWeight;
-    private double values;
-    private double squares;
-
-    void add(double value, double weight) {
-      if (weight > largestWeight) {
-        values *= largestWeight / weight;
-        squares *= largestWeight / weight;
-        largestWeight = weight;
-      }
-      values += weight / largestWeight * value;
-      squares += weight / largestWeight * value * value;
-    }
-
-    boolean isZero() {
-      return values == 0;
-    }
-
-    double value() {
-      return squares / values;
-    }
-
-    void clear() {
-      largestWeight = 0;
-      values = 0;
-      squares = 0;
-    }
   }
 }

@@ -9,12 +9,14 @@ import static io.github.jmetalmde.catalog.Parameter.LAPLACE;
 import static io.github.jmetalmde.catalog.Parameter.POPULATION;
 import static io.github.jmetalmde.catalog.Parameter.P_MDE;
 import static io.github.jmetalmde.catalog.Parameter.SCALE;
+import static io.github.jmetalmde.catalog.Parameter.TERMINAL_CR;
 
 import io.github.jmetalmde.algorithm.DeAlgorithm;
 import io.github.jmetalmde.algorithm.DeBuilder;
 import io.github.jmetalmde.algorithm.DepcBuilder;
 import io.github.jmetalmde.algorithm.JsoBuilder;
 import io.github.jmetalmde.algorithm.LshadeBuilder;
+import io.github.jmetalmde.algorithm.LsrtdeBuilder;
 import io.github.jmetalmde.algorithm.MdeBuilder;
 import io.github.jmetalmde.algorithm.OdeBuilder;
 import io.github.jmetalmde.operator.BoundHandling;
@@ -24,7 +26,6 @@ import io.github.jmetalmde.operator.MutationScheme;
 import io.github.jmetalmde.operator.Scheme;
 import io.github.jmetalmde.operator.Strategy;
 import io.github.jmetalmde.support.Internal;
-import io.github.jmetalmde.support.Names;
 import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.List;
@@ -47,6 +48,7 @@ public final class Algorithms {
           scheme(Scheme.BEST_1, "x(best) and one difference"),
           scheme(Scheme.BEST_2, "x(best) and two differences"),
           scheme(Scheme.RAND_TO_BEST_1, "x(r1), a pull to x(best), a difference"),
+          scheme(Scheme.CURRENT_TO_BEST_1, "the target, a pull to x(best), a difference"),
           own(
               "ODE",
               "opposition-based DE",
@@ -60,13 +62,18 @@ public final class Algorithms {
           own(
               "LSHADE",
               "adaptive DE with a shrinking population",
-              EnumSet.of(POPULATION),
-              (problem, settings) -> new LshadeBuilder(problem)),
+              EnumSet.of(POPULATION, TERMINAL_CR),
+              Algorithms::lshade),
           own(
               "jSO",
               "L-SHADE with scheduled parameters",
               EnumSet.of(POPULATION),
-              (problem, settings) -> new JsoBuilder(problem)));
+              (problem, settings) -> new JsoBuilder(problem)),
+          own(
+              "LSRTDE",
+              "DE that adapts to its success rate; won CEC 2024",
+              EnumSet.of(POPULATION),
+              (problem, settings) -> new LsrtdeBuilder(problem)));
 
   private Algorithms() {}
 
@@ -83,7 +90,7 @@ public final class Algorithms {
   }
 
   public static AlgorithmEntry named(String name) {
-    return Names.pick("algorithm", name, all(), AlgorithmEntry::name);
+    return AlgorithmNames.find(name, all());
   }
 
   /** {@code scheme} with the paper's settings, except for those in {@code settings}. */
@@ -118,6 +125,11 @@ public final class Algorithms {
     settings.number(JUMPING_RATE).ifPresent(builder::setJumpingRate);
     settings.choice(BOUNDS, BoundHandling.class).ifPresent(builder::setBoundHandling);
     return builder;
+  }
+
+  private static LshadeBuilder lshade(DoubleProblem problem, Settings settings) {
+    return new LshadeBuilder(problem)
+        .setPermanentTerminalCr(settings.text(TERMINAL_CR).filter("permanent"::equals).isPresent());
   }
 
   private static DepcBuilder depc(DoubleProblem problem, Settings settings) {

@@ -22,8 +22,10 @@ public enum Parameter {
   BOUNDS,
   P_MDE,
   JUMPING_RATE,
+  TERMINAL_CR,
   REPAIR,
   DIMENSION,
+  INSTANCE,
   OPTIMUM;
 
   /** The parameter with this key, or an error that suggests one. */
@@ -37,7 +39,7 @@ public enum Parameter {
 
   /** Whether it says which problem is meant, rather than how to solve it. */
   public boolean definesProblem() {
-    return this == DIMENSION || this == OPTIMUM;
+    return this == DIMENSION || this == INSTANCE || this == OPTIMUM;
   }
 
   /** {@code value} in its one spelling: a Long, a Double or a String. */
@@ -49,6 +51,9 @@ public enum Parameter {
       case F, SCALE -> Require.positive(key, Values.number(key, value));
       case LAPLACE ->
           Names.require(key, Values.text(key, value), List.of("per-mutant", "per-coordinate"));
+      case TERMINAL_CR ->
+          Names.require(key, Values.text(key, value), List.of("recovers", "permanent"));
+      case INSTANCE -> Require.between(key, Values.whole(key, value), 1, Integer.MAX_VALUE);
       case CROSSOVER -> choice(value, Crossover.class);
       case BOUNDS -> choice(value, BoundHandling.class);
       case REPAIR -> choice(value, RepairMode.class);

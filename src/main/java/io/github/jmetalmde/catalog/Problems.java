@@ -18,7 +18,9 @@ import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -51,7 +53,10 @@ public final class Problems {
   private Problems() {}
 
   public static List<ProblemEntry> all() {
-    return Stream.concat(PAPER.stream(), Cec2005Problems.all().stream()).toList();
+    return Stream.concat(
+            PAPER.stream(),
+            Arrays.stream(Suite.values()).flatMap(suite -> suite.problems().stream()))
+        .toList();
   }
 
   /**
@@ -71,6 +76,12 @@ public final class Problems {
   }
 
   private static BadInputException unknown(String name, List<String> names) {
+    Optional<Suite> suite = Suite.named(name);
+    if (suite.isPresent()) {
+      return new BadInputException(
+          "%s is a suite, which only a study can run. Name one of its problems, such as %s."
+              .formatted(name, suite.get().problems().get(0).name()));
+    }
     String suggestion = Names.suggestion(name, names);
     return new BadInputException(
         "Unknown problem \""

@@ -64,6 +64,10 @@ public final class Settings implements Serializable {
     return Optional.ofNullable((Long) values.get(Parameter.DIMENSION)).map(Long::intValue);
   }
 
+  public Optional<Integer> instance() {
+    return Optional.ofNullable((Long) values.get(Parameter.INSTANCE)).map(Long::intValue);
+  }
+
   /** The population size for a problem; "10n" means ten members for each variable. */
   public Optional<Integer> population(int dimension) {
     Object value = values.get(Parameter.POPULATION);

@@ -51,7 +51,7 @@ final class ReportCommand implements Callable<Integer> {
     err.flush();
     StatisticsFiles.write(study, source.folder());
     Path page = StudyReport.write(study, source.home(), source.folder());
-    spec.commandLine().getOut().print(StudyReport.summary(study) + "\nReport: " + page + "\n");
+    spec.commandLine().getOut().print(StudyReport.summary(study, page));
     return ExitCode.DONE;
   }
 }

@@ -17,6 +17,9 @@ final class SettingOptions {
   @Option(names = "--dimension", paramLabel = "N", description = "Number of variables.")
   private @Nullable Long dimension;
 
+  @Option(names = "--instance", paramLabel = "N", description = "Instance of a BBOB function.")
+  private @Nullable Long instance;
+
   @Option(
       names = "--population",
       paramLabel = "N",
@@ -84,6 +87,7 @@ final class SettingOptions {
     }
     return settings
         .with(Parameter.DIMENSION, dimension)
+        .with(Parameter.INSTANCE, instance)
         .with(Parameter.POPULATION, population == null ? null : Values.typed(population))
         .with(Parameter.CR, cr)
         .with(Parameter.F, f)

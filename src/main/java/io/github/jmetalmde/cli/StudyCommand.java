@@ -100,10 +100,10 @@ final class StudyCommand implements Callable<Integer> {
   }
 
   private void report(StudyStatistics statistics, Path folder) throws IOException {
-    StudyReport.write(statistics, folder);
+    Path page = StudyReport.write(statistics, folder);
     PrintWriter printed = spec.commandLine().getOut();
-    printed.print(StudyReport.summary(statistics));
-    printed.println("\nReport: " + folder.resolve("report.html"));
+    printed.print(StudyReport.summary(statistics, page));
+    printed.flush();
   }
 
   private static String folderName(String name) {

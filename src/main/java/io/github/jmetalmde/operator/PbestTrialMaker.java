@@ -5,23 +5,28 @@ import io.github.jmetalmde.support.Internal;
 import java.io.Serializable;
 
 /**
- * current-to-pbest/1/bin, as L-SHADE and jSO use it: x + Fw·(x(pbest) − x) + F·(x(r1) − x(r2)). A
- * coordinate out of bounds goes midway between the target and the bound.
+ * current-to-pbest/1/bin, as L-SHADE, jSO and L-SRTDE use it: x + Fw·(x(pbest) − x) + F·(x(r1) −
+ * x(r2)).
  */
 @Internal
 public final class PbestTrialMaker implements Serializable {
   private final Box box;
+  private final BoundHandling bounds;
   private final Draws draws;
   private final int[] chosen;
 
-  public PbestTrialMaker(Box box, Draws draws) {
+  public PbestTrialMaker(Box box, BoundHandling bounds, Draws draws) {
+    this.bounds = bounds;
     this.box = box;
     this.draws = draws;
     chosen = new int[box.dimension()];
   }
 
-  /** Writes {@code trial}; {@code first} and {@code second} are x(r1) and x(r2). */
-  public void trial(
+  /**
+   * Writes {@code trial}, and says how many coordinates it took from the mutant. {@code first} and
+   * {@code second} are x(r1) and x(r2).
+   */
+  public int trial(
       double[] target,
       double[] pbest,
       double[] first,
@@ -35,10 +40,8 @@ public final class PbestTrialMaker implements Serializable {
     for (int k = 0; k < count; k++) {
       int j = chosen[k];
       double value = target[j] + fw * (pbest[j] - target[j]) + f * (first[j] - second[j]);
-      trial[j] =
-          box.contains(j, value)
-              ? value
-              : BoundHandling.MIDPOINT.bringBack(value, target[j], box, j, draws);
+      trial[j] = box.contains(j, value) ? value : bounds.bringBack(value, target[j], box, j, draws);
     }
+    return count;
   }
 }

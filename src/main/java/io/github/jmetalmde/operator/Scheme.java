@@ -97,6 +97,15 @@ public enum Scheme implements MutationScheme {
     public void mutate(Donors x, double[] mutant) {
       addDistance(x, mutant, x.random(0), x.best(), x.random(1));
     }
+  },
+
+  /** x + F·(x(best) − x) + F·(x(r1) − x(r2)), x being the target. It is not in the paper. */
+  CURRENT_TO_BEST_1(2) {
+    @Override
+    public void mutate(Donors x, double[] mutant) {
+      addDifference(x, mutant, x.target(), x.best(), x.target());
+      addDifference(x, mutant, mutant, x.random(0), x.random(1));
+    }
   };
 
   private final int randomMembers;
@@ -124,7 +133,7 @@ public enum Scheme implements MutationScheme {
   @Override
   public boolean usesBest() {
     return switch (this) {
-      case BEST_1, BEST_2, RAND_TO_BEST_1, MDE2, MDE5 -> true;
+      case BEST_1, BEST_2, RAND_TO_BEST_1, CURRENT_TO_BEST_1, MDE2, MDE5 -> true;
       case DE, RAND_2, MDE1, MDE3, MDE4 -> false;
     };
   }
@@ -133,14 +142,14 @@ public enum Scheme implements MutationScheme {
   public boolean usesLaplace() {
     return switch (this) {
       case MDE1, MDE2, MDE3, MDE4, MDE5 -> true;
-      case DE, RAND_2, BEST_1, BEST_2, RAND_TO_BEST_1 -> false;
+      case DE, RAND_2, BEST_1, BEST_2, RAND_TO_BEST_1, CURRENT_TO_BEST_1 -> false;
     };
   }
 
   @Override
   public boolean usesF() {
     return switch (this) {
-      case DE, RAND_2, BEST_1, BEST_2, RAND_TO_BEST_1, MDE4 -> true;
+      case DE, RAND_2, BEST_1, BEST_2, RAND_TO_BEST_1, CURRENT_TO_BEST_1, MDE4 -> true;
       case MDE1, MDE2, MDE3, MDE5 -> false;
     };
   }

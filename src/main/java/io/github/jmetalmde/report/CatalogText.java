@@ -6,7 +6,9 @@ import io.github.jmetalmde.catalog.Parameter;
 import io.github.jmetalmde.catalog.ProblemEntry;
 import io.github.jmetalmde.catalog.Problems;
 import io.github.jmetalmde.catalog.Settings;
+import io.github.jmetalmde.catalog.Suite;
 import io.github.jmetalmde.support.Internal;
+import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.support.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +20,8 @@ import java.util.stream.Collectors;
 /** The algorithms and problems that have names, for a terminal. */
 @Internal
 public final class CatalogText {
+  private static final String RESIZABLE = "* Unless you set its dimension.";
+
   private CatalogText() {}
 
   public static String render() {
@@ -34,15 +38,41 @@ public final class CatalogText {
         (keys, names) ->
             text.append(TerminalTable.paragraph(String.join(", ", names) + ": " + keys)));
 
+    Table problems =
+        table(Problems.all().stream().filter(entry -> Suite.of(entry.name()).isEmpty()).toList());
+    problems.note(
+        RESIZABLE
+            + " The relay problems take repair. A problem may also be the path of a relay case, or a class on --classpath.");
+    var suites = new Table("", List.of("Suite", "Problems", "What it is")).textColumns(3);
+    for (Suite suite : Suite.values()) {
+      List<ProblemEntry> members = suite.problems();
+      suites.row(
+          Names.of(suite),
+          members.get(0).name() + " to " + members.get(members.size() - 1).name(),
+          suite.description());
+    }
+    suites.note(
+        "In a study, a suite's name stands for all its problems. \"mde list SUITE\" shows them.");
+    return text + "\n" + TerminalTable.render(problems) + "\n" + TerminalTable.render(suites);
+  }
+
+  /** The problems of one suite. */
+  public static String render(Suite suite) {
+    Set<Parameter> parameters = suite.problems().get(0).parameters();
+    return TerminalTable.render(
+        table(suite.problems())
+            .note(
+                parameters.isEmpty() ? "" : RESIZABLE + " Parameters: " + keys(parameters) + "."));
+  }
+
+  private static Table table(List<ProblemEntry> entries) {
     var problems = new Table("", List.of("Problem", "Variables", "What it is")).textColumns(3);
-    for (ProblemEntry entry : Problems.all()) {
+    for (ProblemEntry entry : entries) {
       String variables = String.valueOf(entry.build(Settings.NONE).numberOfVariables());
       boolean resizable = entry.parameters().contains(Parameter.DIMENSION);
       problems.row(entry.name(), variables + (resizable ? "*" : ""), entry.description());
     }
-    problems.note(
-        "* Unless you set its dimension. The relay problems take repair. A problem may also be the path of a relay case, or a class on --classpath.");
-    return text.append('\n').append(TerminalTable.render(problems)).toString();
+    return problems;
   }
 
   private static String keys(Set<Parameter> parameters) {

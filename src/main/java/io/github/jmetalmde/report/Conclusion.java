@@ -1,7 +1,7 @@
 package io.github.jmetalmde.report;
 
 import io.github.jmetalmde.problem.Feasibility;
-import io.github.jmetalmde.report.Lead.Finding;
+import io.github.jmetalmde.report.page.Finding;
 import io.github.jmetalmde.study.result.RunRecord;
 import io.github.jmetalmde.study.stats.Analysis;
 import io.github.jmetalmde.study.stats.Indicator;
@@ -10,7 +10,9 @@ import io.github.jmetalmde.study.stats.Numbers;
 import io.github.jmetalmde.study.stats.Performance;
 import io.github.jmetalmde.study.stats.Sample;
 import io.github.jmetalmde.study.stats.StudyStatistics;
+import io.github.jmetalmde.study.stats.SuiteShares;
 import io.github.jmetalmde.study.tables.IndicatorTables;
+import io.github.jmetalmde.study.tables.SuiteTables;
 import io.github.jmetalmde.support.Table.Tone;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +24,8 @@ import java.util.stream.IntStream;
 
 /** What a study shows, in sentences: who wins, on what, and whether that is significant. */
 final class Conclusion {
+  private static final int MOST_SUITES = 3;
+
   private Conclusion() {}
 
   static List<Finding> of(StudyStatistics study) {
@@ -32,6 +36,11 @@ final class Conclusion {
       String headline = "One algorithm is too few for a comparison.";
       findings.add(new Finding(headline, "Only " + algorithms.get(0) + " was run.", Tone.MUTED));
     } else if (study.measures().isPresent()) {
+      study.suites().stream()
+          .filter(SuiteShares::isCustomary)
+          .limit(MOST_SUITES)
+          .map(Conclusion::ofSuite)
+          .forEach(findings::add);
       findings.addAll(ofRuns(study, study.measures().get()));
     } else {
       study.analyses().forEach(analysis -> findings.add(ofIndicator(analysis)));
@@ -62,6 +71,35 @@ final class Conclusion {
     return findings;
   }
 
+  private static Finding ofSuite(SuiteShares shares) {
+    List<String> algorithms = shares.measures().results().algorithms();
+    List<Integer> budgets = shares.yardstick().budgets();
+    int budget =
+        budgets.stream()
+            .filter(one -> one >= shares.longestRun())
+            .findFirst()
+            .orElse(budgets.get(budgets.size() - 1));
+    double[] share =
+        IntStream.range(0, algorithms.size()).mapToDouble(a -> shares.share(a, budget)).toArray();
+    List<String> leaders =
+        IntStream.range(0, share.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(a -> -share[a]))
+            .map(a -> algorithms.get(a) + " " + SuiteTables.percent(share[a]))
+            .toList();
+    String counted =
+        shares.yardstick() == SuiteShares.Yardstick.TARGETS ? "targets reached" : "successes";
+    return new Finding(
+        "%s, %s within %s evaluations: %s."
+            .formatted(
+                SuiteTables.name(shares),
+                counted,
+                SuiteTables.budget(shares, Math.min(budget, Math.ceil(shares.longestRun()))),
+                Lead.listed(leaders)),
+        "",
+        Tone.PLAIN);
+  }
+
   private static Finding ofIndicator(Analysis analysis) {
     Indicator indicator = analysis.indicator();
     if (indicator.isEffort()) {
@@ -76,6 +114,11 @@ final class Conclusion {
     long solved =
         measures.withKnownOptimum().stream()
             .filter(p -> measures.onProblem(p).stream().allMatch(cell -> cell.successRate() == 1))
+            .filter(
+                p ->
+                    measures.scoring().zeroError() == 0
+                        || measures.onProblem(p).stream()
+                            .anyMatch(cell -> cell.error().score() > 0))
             .count();
     return solved == 0
         ? finding

@@ -1,7 +1,6 @@
 package io.github.jmetalmde.report;
 
 import io.github.jmetalmde.report.page.Figure;
-import io.github.jmetalmde.study.result.RunRecord;
 import io.github.jmetalmde.study.stats.Performance;
 import io.github.jmetalmde.study.stats.Sample;
 import java.util.List;
@@ -19,7 +18,10 @@ final class ConvergenceFigure {
 
   static Figure of(String problem, List<String> algorithms, List<Performance> cells) {
     LongSummaryStatistics ends =
-        cells.stream().mapToLong(ConvergenceFigure::end).filter(end -> end > 0).summaryStatistics();
+        cells.stream()
+            .mapToLong(Performance::longestRun)
+            .filter(end -> end > 0)
+            .summaryStatistics();
     boolean logarithmic = ends.getMax() > (double) WIDEST_LINEAR_RATIO * ends.getMin();
     // The first evaluations only sample the box, and would fill a logarithmic axis.
     long start = logarithmic ? Math.max(1, ends.getMin() / 100) : 1;
@@ -41,31 +43,15 @@ final class ConvergenceFigure {
     return cell.optimumKnown() ? "Error" : "Distance from the best run";
   }
 
-  /** A run keeps its last error once it has stopped, and has +∞ until it is feasible. */
-  static double errorAfter(RunRecord run, long spent, double reference) {
-    if (!run.feasible()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double objective =
-        spent >= run.evaluations() ? run.objective() : run.trace().objectiveAfter(spent);
-    double error = Math.max(0, objective - reference);
-    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
-  }
-
-  static long end(Performance cell) {
-    return cell.runs().stream().mapToLong(RunRecord::evaluations).max().orElse(0);
-  }
-
   private static Map<String, Object> curve(Performance cell, long start, boolean logarithmic) {
-    long[] spent = ChartNumbers.grid(start, Math.max(start, end(cell)), POINTS, logarithmic);
+    long[] spent =
+        ChartNumbers.grid(start, Math.max(start, cell.longestRun()), POINTS, logarithmic);
     double[][] quartiles = new double[3][spent.length];
     for (int point = 0; point < spent.length; point++) {
       long now = spent[point];
       double[] five =
           Sample.fiveNumbers(
-              cell.runs().stream()
-                  .mapToDouble(run -> errorAfter(run, now, cell.reference()))
-                  .toArray());
+              cell.runs().stream().mapToDouble(run -> cell.errorAfter(run, now)).toArray());
       for (int quartile = 0; quartile < quartiles.length; quartile++) {
         quartiles[quartile][point] = ChartNumbers.rounded(five[quartile + 1], 3);
       }

@@ -29,7 +29,9 @@ record Excerpt(int mostAlgorithms, int mostProblems, int mostCells) {
     if (cut.isEmpty()) {
       return table;
     }
-    var part = new Table(table.caption(), table.header().subList(0, columns + 1));
+    var part =
+        new Table(table.caption(), table.header().subList(0, columns + 1))
+            .textColumns(table.textColumns());
     rows.forEach(row -> part.row(row.subList(0, columns + 1)));
     return part.note((table.note() + cut + " The CSV and LaTeX files hold all.").strip());
   }

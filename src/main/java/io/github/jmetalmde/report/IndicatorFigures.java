@@ -36,7 +36,7 @@ final class IndicatorFigures {
     Ranking ranking = analysis.ranking();
     List<Integer> shown = excerpt.algorithms(ranking.order());
     return new Figure(
-        "Critical difference of " + analysis.name(),
+        "Mean ranks by " + analysis.name() + ", with the critical difference",
         "ranks",
         Map.of(
             "names", shown.stream().map(analysis::algorithm).toList(),

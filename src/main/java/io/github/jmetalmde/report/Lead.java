@@ -1,5 +1,6 @@
 package io.github.jmetalmde.report;
 
+import io.github.jmetalmde.report.page.Finding;
 import io.github.jmetalmde.study.stats.Analysis;
 import io.github.jmetalmde.study.stats.Numbers;
 import io.github.jmetalmde.study.stats.Pairwise;
@@ -14,13 +15,6 @@ import java.util.stream.Stream;
 /** Puts into words who leads on one indicator, of two or more algorithms, and on what evidence. */
 final class Lead {
   private static final int MOST_NAMED = 6;
-
-  /** A statement and its grounds. */
-  record Finding(String headline, String grounds, Tone tone) {
-    Finding and(String sentence) {
-      return new Finding(headline, (grounds + " " + sentence).strip(), tone);
-    }
-  }
 
   private final Analysis analysis;
   private final Ranking ranking;

@@ -1,6 +1,5 @@
 package io.github.jmetalmde.report;
 
-import io.github.jmetalmde.study.Study;
 import io.github.jmetalmde.study.input.SummaryFile;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.study.store.StoredStudy;
@@ -20,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record ReportSource(StudyStatistics statistics, Path home, Path folder) {
   private static final String SUMMARY = StudyStatistics.SUMMARY_FILE;
-  private static final List<String> WRITTEN = List.of("ranks.csv", "pairwise.csv", "wins.csv");
+  private static final List<String> WRITTEN =
+      List.of("ranks.csv", "pairwise.csv", "wins.csv", "signed-rank.csv");
   private static final String ELSEWHERE = " Choose another folder with --out.";
 
   /**
@@ -58,7 +58,8 @@ public record ReportSource(StudyStatistics statistics, Path home, Path folder) {
       throw new BadInputException(
           "--maximize is for a Lab summary. In this study, lower is better on every indicator.");
     }
-    return StudyStatistics.of(Study.load(home));
+    StoredStudy stored = StoredStudy.in(home);
+    return StudyStatistics.of(stored.results(), stored.scoring());
   }
 
   private static StudyStatistics ofSummary(Path results, Path folder, List<String> maximize)

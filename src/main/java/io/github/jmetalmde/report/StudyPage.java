@@ -1,6 +1,5 @@
 package io.github.jmetalmde.report;
 
-import io.github.jmetalmde.report.Lead.Finding;
 import io.github.jmetalmde.report.page.Figure;
 import io.github.jmetalmde.report.page.Page;
 import io.github.jmetalmde.report.printed.SideBySide;
@@ -10,8 +9,11 @@ import io.github.jmetalmde.study.stats.Measures;
 import io.github.jmetalmde.study.stats.Numbers;
 import io.github.jmetalmde.study.stats.Sample;
 import io.github.jmetalmde.study.stats.StudyStatistics;
+import io.github.jmetalmde.study.stats.SuiteShares;
 import io.github.jmetalmde.study.tables.IndicatorTables;
 import io.github.jmetalmde.study.tables.MeasureTables;
+import io.github.jmetalmde.study.tables.SignedRankTables;
+import io.github.jmetalmde.study.tables.SuiteTables;
 import io.github.jmetalmde.support.Table;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -29,6 +31,8 @@ final class StudyPage {
   /** Shared among the indicators, each of which adds tables and figures. */
   private static final int MOST_CELLS = 6000;
 
+  private static final int MOST_SUITES = 12;
+  private static final int MOST_ROWS_UNFOLDED = 10;
   private static final int MOST_FAILURES_LISTED = 20;
   private static final int LONGEST_CAUSE = 300;
   private static final List<String> METHOD =
@@ -36,6 +40,7 @@ final class StudyPage {
           "Over all problems, algorithms are ranked by their mean on each. Friedman's test is"
               + " corrected for ties, and each algorithm is compared with the first by a two-sided"
               + " z-test with Holm's correction.",
+          "Across problems, pairs are compared by the two-sided Wilcoxon signed-rank test on the differences of their means, with Holm's correction over the pairs. Before that correction, a pair's p does not depend on the other algorithms.",
           "On each problem, pairs are compared by the two-sided Wilcoxon rank-sum test: exact"
               + " without ties and below 50 runs, else the normal approximation with tie and"
               + " continuity corrections. Holm's correction covers the pairs of one problem and"
@@ -62,12 +67,12 @@ final class StudyPage {
   static Page of(StudyStatistics study, @Nullable SideBySide printed) {
     var sections = new StudyPage(study);
     sections.conclusion();
+    sections.suites();
+    study.measures().ifPresentOrElse(sections::measures, sections::means);
     if (printed != null) {
       printed.addTo(sections.page, sections.excerpt::of);
     }
-    study.measures().ifPresentOrElse(sections::measures, sections::means);
     study.measures().ifPresent(sections::convergence);
-    study.measures().ifPresent(sections::targets);
     sections.boxPlots();
     sections.significance();
 
@@ -96,16 +101,69 @@ final class StudyPage {
 
   private void conclusion() {
     page.section("Conclusion");
-    for (Finding finding : Conclusion.of(study)) {
-      page.finding(finding.headline(), finding.grounds(), finding.tone());
-    }
+    List<Figure> figures = new ArrayList<>();
+    study.measures().map(this::leadingCurve).ifPresent(figures::add);
+    study.analyses().stream()
+        .filter(
+            analysis ->
+                !analysis.indicator().isEffort() && analysis.ranking().tooLittleData().isEmpty())
+        .findFirst()
+        .ifPresent(analysis -> figures.add(IndicatorFigures.criticalDifference(analysis, excerpt)));
+    page.overview(Conclusion.of(study), figures);
     page.list(study.warnings());
+  }
+
+  private Figure leadingCurve(Measures measures) {
+    List<String> algorithms = excerpt.algorithms(measures.results().algorithms());
+    if (isOfSuites(measures)) {
+      return TargetsFigure.of(study.suites().get(0), "", algorithms);
+    }
+    return measures.withKnownOptimum().isEmpty()
+        ? ConvergenceFigure.of(
+            measures.results().problems().get(0),
+            algorithms,
+            excerpt.algorithms(measures.onProblem(0)))
+        : TargetsFigure.of(measures, algorithms);
+  }
+
+  private boolean isOfSuites(Measures measures) {
+    return !study.suites().isEmpty()
+        && measures
+            .scoring()
+            .suiteProblems()
+            .keySet()
+            .containsAll(measures.results().optima().keySet());
+  }
+
+  private void suites() {
+    List<SuiteShares> suites = study.suites();
+    if (suites.isEmpty()) {
+      return;
+    }
+    List<String> all = suites.get(0).measures().results().algorithms();
+    List<String> algorithms = excerpt.algorithms(all);
+    page.section("Suites");
+    page.paragraph(
+        "Each run has COCO's 51 targets: errors from 100 down to 1e-8, five to a decade. A share counts those reached over all runs, without simulated restarts; n is the dimension."
+            + excerpt.cutFromFigure(all));
+    for (SuiteShares shares : suites.subList(0, Math.min(suites.size(), MOST_SUITES))) {
+      page.table(excerpt.of(SuiteTables.overall(shares)));
+      page.table(excerpt.of(SuiteTables.byGroup(shares)));
+      List<Figure> figures = new ArrayList<>(List.of(TargetsFigure.of(shares, "", algorithms)));
+      shares
+          .groups()
+          .forEach((name, group) -> figures.add(TargetsFigure.of(group, name, algorithms)));
+      page.figures(figures);
+    }
+    if (suites.size() > MOST_SUITES) {
+      page.paragraph("The other dimensions are in suites.csv.");
+    }
   }
 
   private void measures(Measures measures) {
     var tables = new MeasureTables(measures);
     page.section("Results");
-    table(tables.overall());
+    page.table(excerpt.of(tables.overall()));
     page.paragraph("Under each mean is its standard deviation. The best of a row is bold.");
     table(tables.errors());
     table(tables.evaluations());
@@ -197,6 +255,10 @@ final class StudyPage {
       if (analysis.ranking().tooLittleData().isEmpty()) {
         page.figure(IndicatorFigures.criticalDifference(analysis, excerpt));
       }
+      analysis
+          .signedRanks()
+          .tooLittleData()
+          .ifPresentOrElse(page::paragraph, () -> pairs(SignedRankTables.table(analysis)));
       Optional<String> obstacle = analysis.pairwise().tooLittleData();
       if (obstacle.isPresent()) {
         page.paragraph(obstacle.get());
@@ -207,19 +269,17 @@ final class StudyPage {
     }
   }
 
-  private void targets(Measures measures) {
-    if (!measures.withKnownOptimum().isEmpty()) {
-      List<String> algorithms = measures.results().algorithms();
-      var targets = new TargetsFigure(measures);
-      page.section("Targets");
-      page.paragraph(targets.explanation() + excerpt.cutFromFigure(algorithms));
-      page.figure(targets.figure(excerpt.algorithms(algorithms)));
-    }
-  }
-
   private void method() {
     page.section("Method");
     page.list(METHOD);
+    study
+        .measures()
+        .filter(measures -> !measures.withKnownOptimum().isEmpty() && !isOfSuites(measures))
+        .ifPresent(
+            measures ->
+                page.paragraph(
+                    TargetsFigure.explanation(measures)
+                        + excerpt.cutFromFigure(measures.results().algorithms())));
     study.measures().ifPresent(measures -> settings(measures.results().settings()));
   }
 
@@ -250,7 +310,20 @@ final class StudyPage {
   }
 
   private void table(Table table) {
-    page.table(excerpt.of(table));
+    foldIfLong(excerpt.of(table));
+  }
+
+  /** A table with a row for each pair of algorithms, whose columns are never cut. */
+  private void pairs(Table table) {
+    foldIfLong(new Excerpt(table.header().size(), MOST_PROBLEMS, Integer.MAX_VALUE).of(table));
+  }
+
+  private void foldIfLong(Table table) {
+    if (table.rows().size() > MOST_ROWS_UNFOLDED) {
+      page.foldedTable(table);
+    } else {
+      page.table(table);
+    }
   }
 
   private void folded(Table table) {

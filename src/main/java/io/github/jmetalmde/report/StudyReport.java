@@ -42,8 +42,8 @@ public final class StudyReport {
     return file;
   }
 
-  /** The main tables and then the conclusion, ending with a newline. */
-  public static String summary(StudyStatistics study) {
-    return TerminalSummary.of(study);
+  /** The main tables, where the {@code page} is, and then the conclusion, ending with a newline. */
+  public static String summary(StudyStatistics study, Path page) {
+    return TerminalSummary.of(study, page);
   }
 }

@@ -1,84 +1,111 @@
 package io.github.jmetalmde.report;
 
 import io.github.jmetalmde.report.page.Figure;
-import io.github.jmetalmde.study.result.RunRecord;
+import io.github.jmetalmde.study.result.Targets;
 import io.github.jmetalmde.study.stats.Measures;
 import io.github.jmetalmde.study.stats.Numbers;
-import io.github.jmetalmde.study.stats.Performance;
+import io.github.jmetalmde.study.stats.SuiteShares;
+import io.github.jmetalmde.study.stats.SuiteShares.Yardstick;
+import io.github.jmetalmde.study.tables.SuiteTables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
-/** The share of error targets reached against evaluations, on the problems with a known optimum. */
+/**
+ * The share of error targets reached against evaluations. {@code algorithms} are the study's first
+ * ones, or all.
+ */
 final class TargetsFigure {
   private static final int POINTS = 120;
-  private static final int TARGETS_PER_DECADE = 5;
-  private static final double EASIEST = 100;
-  private static final double HARDEST_FOR_ZERO = 1e-8;
+  private static final String TARGETS = "Targets reached";
 
-  private final Measures measures;
-  private final List<Integer> problems;
+  private TargetsFigure() {}
 
-  /** Rising, from the study's success error. */
-  private final double[] targets;
+  /** Over all problems with a known optimum. */
+  static Figure of(Measures measures, List<String> algorithms) {
+    List<Integer> problems = measures.withKnownOptimum();
+    Targets targets = targets(measures);
+    long end = problems.stream().mapToLong(measures::longestRun).reduce(1, Math::max);
+    return figure(
+        "Share of targets reached",
+        "Evaluations",
+        TARGETS,
+        algorithms,
+        grid(end),
+        (a, spent) -> measures.shareReached(targets, a, problems, problem -> spent));
+  }
 
-  TargetsFigure(Measures measures) {
-    this.measures = measures;
-    problems = measures.withKnownOptimum();
+  /** {@code group} is empty for the whole suite. */
+  static Figure of(SuiteShares shares, String group, List<String> algorithms) {
+    String name = SuiteTables.name(shares) + (group.isEmpty() ? "" : ", " + group);
+    long[] budgets = grid(Math.max(1, (long) Math.ceil(shares.longestRun())));
+    return shares.yardstick() == Yardstick.TARGETS
+        ? figure(
+            name + ": share of the 51 targets",
+            "Evaluations / dimension",
+            TARGETS,
+            algorithms,
+            budgets,
+            (a, budget) -> shares.share(a, (double) budget))
+        : figure(
+            name + ": share of successful runs",
+            "Evaluations",
+            "Runs that have succeeded",
+            algorithms,
+            budgets,
+            (a, budget) -> shares.share(a, (double) budget));
+  }
+
+  static String explanation(Measures measures) {
+    Targets targets = targets(measures);
+    return "In the share of targets, each run has %s: errors from %s down to %s, five to a decade. A curve is the share reached, over all runs on the %s with a known optimum. Further left is faster, and higher is more reliable."
+        .formatted(
+            targets.size(),
+            Numbers.shortest(ChartNumbers.rounded(targets.easiest(), 2)),
+            Numbers.shortest(targets.hardest()),
+            Numbers.count(measures.withKnownOptimum().size(), "problem"));
+  }
+
+  private static Targets targets(Measures measures) {
     double success = measures.results().successError();
-    double hardest = success > 0 ? success : HARDEST_FOR_ZERO;
-    double decades = Math.max(2, Math.log10(EASIEST) - Math.log10(hardest));
-    targets =
-        IntStream.rangeClosed(0, (int) Math.round(decades * TARGETS_PER_DECADE))
-            .mapToDouble(step -> hardest * Math.pow(10, (double) step / TARGETS_PER_DECADE))
-            .toArray();
+    return success > 0 ? Targets.downTo(success) : Targets.COCO;
   }
 
-  String explanation() {
-    return "Each run has "
-        + targets.length
-        + " targets: errors from "
-        + Numbers.shortest(ChartNumbers.rounded(targets[targets.length - 1], 2))
-        + " down to "
-        + Numbers.shortest(targets[0])
-        + ", five to a decade. A curve is the share reached, over all runs on the "
-        + Numbers.count(problems.size(), "problem")
-        + " with a known optimum. Further left is faster, and higher is more reliable.";
+  private static long[] grid(long end) {
+    return ChartNumbers.grid(end > 10_000 ? 10 : 1, end, POINTS, true);
   }
 
-  /** {@code algorithms} are the study's first ones, or all. */
-  Figure figure(List<String> algorithms) {
-    long end =
-        problems.stream()
-            .flatMap(problem -> measures.onProblem(problem).stream())
-            .mapToLong(ConvergenceFigure::end)
-            .reduce(1, Math::max);
-    long[] spent = ChartNumbers.grid(end > 1000 ? 10 : 1, end, POINTS, true);
+  private static Figure figure(
+      String title,
+      String unit,
+      String quantity,
+      List<String> algorithms,
+      long[] budgets,
+      ToDoubleBiFunction<Integer, Long> share) {
     List<double[]> shares =
         IntStream.range(0, algorithms.size())
             .mapToObj(
                 a ->
-                    Arrays.stream(spent)
-                        .mapToDouble(now -> ChartNumbers.rounded(share(a, now), 4))
+                    Arrays.stream(budgets)
+                        .mapToDouble(
+                            budget -> ChartNumbers.rounded(share.applyAsDouble(a, budget), 4))
                         .toArray())
             .toList();
     return new Figure(
-        "Share of targets reached",
+        title,
         "targets",
-        Map.of("names", algorithms, "x", spent, "shares", shares));
-  }
-
-  double share(int algorithm, long spent) {
-    long reached = 0;
-    for (int problem : problems) {
-      Performance cell = measures.of(problem, algorithm);
-      for (RunRecord run : cell.runs()) {
-        double error = ConvergenceFigure.errorAfter(run, spent, cell.reference());
-        int found = Arrays.binarySearch(targets, error);
-        reached += targets.length - (found >= 0 ? found : -found - 1);
-      }
-    }
-    return reached / ((double) targets.length * problems.size() * measures.results().runs());
+        Map.of(
+            "names",
+            algorithms,
+            "x",
+            budgets,
+            "shares",
+            shares,
+            "unit",
+            unit,
+            "quantity",
+            quantity));
   }
 }

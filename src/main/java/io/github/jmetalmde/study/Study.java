@@ -86,7 +86,7 @@ public final class Study {
     return pairs;
   }
 
-  Map<String, Map<String, Map<String, Object>>> settings() {
+  static Map<String, Map<String, Map<String, Object>>> settings(List<AlgorithmOnProblem> pairs) {
     Map<String, Map<String, Map<String, Object>>> settings = new LinkedHashMap<>();
     for (AlgorithmOnProblem pair : pairs) {
       settings

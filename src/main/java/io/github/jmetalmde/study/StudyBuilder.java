@@ -8,6 +8,7 @@ import io.github.jmetalmde.catalog.Parameter;
 import io.github.jmetalmde.catalog.ProblemEntry;
 import io.github.jmetalmde.catalog.Problems;
 import io.github.jmetalmde.catalog.Settings;
+import io.github.jmetalmde.catalog.Suite;
 import io.github.jmetalmde.catalog.Values;
 import io.github.jmetalmde.problem.KnownOptimum;
 import io.github.jmetalmde.study.read.Entry;
@@ -26,6 +27,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,7 +50,7 @@ import org.uma.jmetal.util.JMetalLogger;
  */
 public final class StudyBuilder {
   private static final Set<Parameter> HOW_TO_SOLVE =
-      EnumSet.complementOf(EnumSet.of(Parameter.DIMENSION, Parameter.OPTIMUM));
+      EnumSet.complementOf(EnumSet.of(Parameter.DIMENSION, Parameter.INSTANCE, Parameter.OPTIMUM));
 
   private final String name;
   private final List<Entry<AlgorithmEntry>> algorithms = new ArrayList<>();
@@ -56,6 +58,7 @@ public final class StudyBuilder {
   private int runs = 30;
   private long seed = 1;
   private double successError = 1e-3;
+  private double zeroError;
   private ValueLists shared = ValueLists.NONE;
   private @Nullable Stop stop;
   private @Nullable String baseline;
@@ -87,6 +90,12 @@ public final class StudyBuilder {
   /** Sets the largest error of a successful run: 1e-3 unless set. */
   public StudyBuilder setSuccessError(double successError) {
     this.successError = Require.nonNegative("success_error", successError);
+    return this;
+  }
+
+  /** Sets the largest error that the statistics count as 0, so that such runs tie: 0 unless set. */
+  public StudyBuilder setZeroError(double zeroError) {
+    this.zeroError = Require.nonNegative("zero_error", zeroError);
     return this;
   }
 
@@ -133,7 +142,10 @@ public final class StudyBuilder {
     return this;
   }
 
-  /** Adds a built-in problem, the path of a relay case, or a class by its name. */
+  /**
+   * Adds a built-in problem, all those of a suite, the path of a relay case, or a class by its
+   * name.
+   */
   public StudyBuilder addProblem(String name) {
     return addProblem(name, Map.of());
   }
@@ -143,13 +155,21 @@ public final class StudyBuilder {
    * algorithms that run on it.
    */
   public StudyBuilder addProblem(String name, Map<String, ?> settings) {
-    ProblemEntry entry = problemsByName.apply(name);
+    Optional<Suite> suite = Suite.named(name);
+    if (suite.isEmpty()) {
+      problems.add(entry(problemsByName.apply(name), settings));
+    } else {
+      suite.get().problems().forEach(member -> problems.add(entry(member, settings).inSuite()));
+    }
+    return this;
+  }
+
+  private static Entry<ProblemEntry> entry(ProblemEntry entry, Map<String, ?> settings) {
     Set<Parameter> allowed = EnumSet.copyOf(HOW_TO_SOLVE);
     allowed.remove(Parameter.REPAIR);
     allowed.add(Parameter.DIMENSION);
     allowed.addAll(entry.parameters());
-    problems.add(Entry.of(entry, entry.name(), settings, allowed));
-    return this;
+    return Entry.of(entry, entry.name(), settings, allowed);
   }
 
   /** Adds a problem of your own. Errors need it to implement {@link KnownOptimum}. */
@@ -230,28 +250,38 @@ public final class StudyBuilder {
     Map<String, Double> optima = new LinkedHashMap<>();
     for (Entry.Line<AlgorithmEntry> algorithm : columns) {
       for (Entry.Line<ProblemEntry> problem : rows) {
-        Job job = job(algorithm, problem, forAll);
-        job.optimum().ifPresent(optimum -> optima.put(problem.label(), optimum));
-        pairs.add(
-            new AlgorithmOnProblem(algorithm.label(), problem.label(), job, seed, successError));
+        AlgorithmOnProblem pair = pair(algorithm, problem, forAll);
+        pair.job().optimum().ifPresent(optimum -> optima.put(problem.label(), optimum));
+        pairs.add(pair);
       }
     }
     List<String> labels = columns.stream().map(Entry.Line::label).toList();
     List<String> problemLabels = rows.stream().map(Entry.Line::label).toList();
     var design =
-        new Design(name, seed, runs, successError, baseline(labels), labels, problemLabels, optima);
+        new Design(
+            name,
+            seed,
+            runs,
+            successError,
+            zeroError,
+            baseline(labels),
+            labels,
+            problemLabels,
+            optima);
     return new Study(design, pairs, printedFigures);
   }
 
-  private Job job(
+  private AlgorithmOnProblem pair(
       Entry.Line<AlgorithmEntry> algorithm, Entry.Line<ProblemEntry> problem, Settings forAll) {
     Settings settings = algorithm.settings().over(problem.settings()).over(forAll);
-    Stop rules = algorithm.stop() != null ? algorithm.stop() : problem.stop();
-    return BadInputException.within(
-        algorithm.label() + " on " + problem.label(),
-        () ->
-            new Job(
-                algorithm.subject(), problem.subject(), settings, rules == null ? stop : rules));
+    Stop own = algorithm.stop() != null ? algorithm.stop() : problem.stop();
+    Stop rules = own == null ? stop : own;
+    Job job =
+        BadInputException.within(
+            algorithm.label() + " on " + problem.label(),
+            () -> new Job(algorithm.subject(), problem.subject(), settings, rules));
+    return new AlgorithmOnProblem(
+        algorithm.label(), problem.label(), job, settings, rules, seed, successError);
   }
 
   private String baseline(List<String> labels) {

@@ -1,10 +1,12 @@
 package io.github.jmetalmde.study;
 
 import io.github.jmetalmde.study.result.StudyResults;
+import io.github.jmetalmde.study.run.AlgorithmOnProblem;
 import io.github.jmetalmde.study.run.ExecuteOnThreads;
 import io.github.jmetalmde.study.run.LabTables;
 import io.github.jmetalmde.study.run.QuietLab;
 import io.github.jmetalmde.study.run.RunSink;
+import io.github.jmetalmde.study.run.StoredRules;
 import io.github.jmetalmde.study.run.StudyExperiment;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.study.store.RunTables;
@@ -20,6 +22,7 @@ import io.github.jmetalmde.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
@@ -86,10 +89,14 @@ public final class StudyExecution {
     QuietLab quiet = QuietLab.log();
     try (quiet;
         StudyFolder held = StudyFolder.open(folder)) {
+      List<AlgorithmOnProblem> pairs =
+          StoredStudy.isIn(folder)
+              ? StoredRules.applyTo(study.pairs(), StoredStudy.in(folder), listener::warning)
+              : study.pairs();
       StoredStudy stored =
-          held.adopt(study.design(), study.settings(), trustCode, listener::warning);
+          held.adopt(study.design(), Study.settings(pairs), trustCode, listener::warning);
       var sink = new RunSink(listener);
-      var experiment = StudyExperiment.of(study.pairs(), stored, threads, sink, listener);
+      var experiment = StudyExperiment.of(pairs, stored, threads, sink, listener);
       int pending = experiment.pendingRuns().size();
       listener.started(pending, experiment.getAlgorithmList().size() - pending);
       executor.apply(experiment).run();
@@ -99,7 +106,7 @@ public final class StudyExecution {
       RunTables.write(results, folder);
       LabTables.write(experiment, stored, results);
       keepPrintedFigures();
-      StudyStatistics statistics = StudyStatistics.of(results);
+      StudyStatistics statistics = StudyStatistics.of(results, stored.scoring());
       StatisticsFiles.write(statistics, folder);
       lastStep.write(statistics);
       return results;

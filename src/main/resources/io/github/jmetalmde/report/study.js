@@ -69,7 +69,7 @@
     };
   }
 
-  function lineChart(names, width, x, yAxis, series) {
+  function lineChart(names, width, x, yAxis, series, unit = "Evaluations") {
     const legend = Charts.legend(names, width);
     return {
       height: PLOT_HEIGHT + legend.height,
@@ -77,7 +77,7 @@
         legend: legend.option,
         tooltip: { trigger: "item" },
         grid: { top: legend.height, left: 66, right: 20, bottom: 44 },
-        xAxis: Charts.axis(x.title("Evaluations"), 26, x.axis),
+        xAxis: Charts.axis(x.title(unit), 26, x.axis),
         yAxis,
         series,
       },
@@ -108,15 +108,14 @@
     return lineChart(names, width, x, yAxis, [...lines, ...bands]);
   });
 
-  Charts.define("targets", ({ names, x: counts, shares }, width) => {
+  Charts.define("targets", ({ names, x: counts, shares, unit, quantity }, width) => {
     const x = evaluationsAxis(counts, true, width);
     const percent = (share) => `${Number((100 * share).toFixed(1))}%`;
     const lines = shares.map((curve, index) =>
       line(names[index], index, curve.map((share, i) => [x.place(counts[i]), share]), (i) =>
-        `${percent(curve[i])} at evaluation ${Charts.number(counts[i])}`));
+        `${percent(curve[i])} at ${Charts.number(counts[i])} ${unit.toLowerCase()}`));
     const y = { min: 0, max: 1, axisLabel: { formatter: percent } };
-    const chart = lineChart(names, width, x, Charts.axis("Targets reached", 50, y), lines);
-    return { ...chart, height: chart.height + 80 };
+    return lineChart(names, width, x, Charts.axis(quantity, 50, y), lines, unit);
   });
 
   // Ticks may differ only in a late digit, as those of a hypervolume do.

@@ -51,7 +51,12 @@ class HardInputsTest {
   static Stream<Function<DoubleProblem, DeBuilder<?>>> builders() {
     return Stream.concat(
         Stream.of(Scheme.values()).map(scheme -> problem -> new MdeBuilder(problem, scheme)),
-        Stream.of(OdeBuilder::new, DepcBuilder::new, LshadeBuilder::new, JsoBuilder::new));
+        Stream.of(
+            OdeBuilder::new,
+            DepcBuilder::new,
+            LshadeBuilder::new,
+            JsoBuilder::new,
+            LsrtdeBuilder::new));
   }
 
   @ParameterizedTest

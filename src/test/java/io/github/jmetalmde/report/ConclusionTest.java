@@ -2,7 +2,7 @@ package io.github.jmetalmde.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.jmetalmde.report.Lead.Finding;
+import io.github.jmetalmde.report.page.Finding;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.testing.Results;
 import io.github.jmetalmde.testing.Results.Ending;

@@ -25,11 +25,11 @@ class StudyReportIT {
     try (var browser = new Browser()) {
       for (int width : new int[] {Browser.PHONE, Browser.DESKTOP}) {
         browser.open(page, width);
-        // For each problem a curve and two box plots; four rank diagrams; the targets.
-        assertThat(browser.drawnCharts()).isEqualTo(4 * 3 + 4 + 1);
+        // For each problem a curve and two box plots; four rank diagrams; the first screen.
+        assertThat(browser.drawnCharts()).isEqualTo(4 * 3 + 4 + 2);
         assertThat(browser.text("h2")).isEqualTo("Conclusion");
         assertThat(browser.text(".finding")).contains(MARKUP + " ranks first");
-        assertThat(browser.text(".chart")).contains(MARKUP);
+        assertThat(browser.text(".overview .chart")).contains(MARKUP);
         assertThat(browser.text("main"))
             .contains("no licence")
             .doesNotContain("NaN", "e+100", "Infinity");

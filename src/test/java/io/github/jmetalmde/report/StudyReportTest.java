@@ -2,6 +2,7 @@ package io.github.jmetalmde.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.jmetalmde.study.result.Targets;
 import io.github.jmetalmde.study.stats.Measures;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.testing.Results;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,20 +32,30 @@ class StudyReportTest {
   }
 
   @Test
-  void summaryOfSixteenAlgorithmsShowsAllWithinAHundredColumns() {
-    String summary = StudyReport.summary(study(16, 25, 4));
+  void summaryFitsTwoScreensSaysWhatItLeavesOutAndEndsWithTheConclusion() {
+    String summary = StudyReport.summary(study(16, 25, 4), Path.of("report.html"));
 
-    assertThat(summary.lines()).allMatch(line -> line.length() <= 100);
+    assertThat(summary.lines()).hasSizeLessThanOrEqualTo(72).allMatch(line -> line.length() <= 100);
     assertThat(summary)
         .containsSubsequence(
-            "Mean error", "Algorithm15", "problem24", "Mean evaluations", "Success", "Accuracy")
-        .doesNotContain("Only the first");
+            "Over all problems",
+            "Algorithm15",
+            "Only in the report: Mean error",
+            "Report: report.html",
+            "Accuracy",
+            "Speed");
+    assertThat(StudyReport.summary(study(3, 4, 4), Path.of("report.html")))
+        .contains("Mean error", "Mean evaluations", "Success:")
+        .doesNotContain("Only in");
   }
 
   @Test
   void whatALargeStudyLeavesOutIsSaid() {
-    assertThat(StudyReport.summary(study(2, 60, 1)))
-        .contains("Only the first 50 of 60 rows are shown.");
+    assertThat(
+            StudyPage.of(study(2, 210, 1))
+                .html()
+                .contains("Only the first 200 of 210 rows are shown."))
+        .isTrue();
   }
 
   @Test
@@ -78,13 +90,16 @@ class StudyReportTest {
   @Test
   void shareOfTargetsCountsEveryRunAndTarget() {
     // Of the 26 targets from 100 to 0.001, an error of 0.9 reaches the 11 down to 1.
-    var targets =
-        new TargetsFigure(
-            measures(List.of(Ending.at(0, 20), Ending.at(0.9, 40), Ending.infeasible(0, 40))));
+    Measures measures =
+        measures(List.of(Ending.at(0, 20), Ending.at(0.9, 40), Ending.infeasible(0, 40)));
 
-    assertThat(targets.share(0, 9)).isZero();
-    assertThat(targets.share(0, 10)).isEqualTo(26 / 78.0);
-    assertThat(targets.share(0, 1000)).isEqualTo(37 / 78.0);
+    assertThat(
+            LongStream.of(9, 10, 1000)
+                .mapToDouble(
+                    spent ->
+                        measures.shareReached(
+                            Targets.downTo(1e-3), 0, List.of(0), problem -> spent)))
+        .containsExactly(0.0, 26 / 78.0, 37 / 78.0);
   }
 
   private static Measures measures(List<Ending> runs) {

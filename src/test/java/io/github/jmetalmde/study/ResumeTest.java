@@ -222,7 +222,7 @@ class ResumeTest {
       delimiter = '|',
       value = {
         "thesis.tex | mine | is not empty",
-        "study.json | {\"format\": 2} | Use a newer jmetal-mde",
+        "study.json | {\"format\": 3} | Use a newer jmetal-mde",
         "study.json | {\"format\": 1} | is damaged",
         "study.json | {\"form | is damaged"
       })

@@ -68,6 +68,11 @@ public enum Cec2006 {
     return description;
   }
 
+  /** How many of its constraints, the last ones, are equalities. */
+  public int equalities() {
+    return equalities;
+  }
+
   private Definition definition() {
     return switch (this) {
       case G01 -> Definition.of(Classics::g01).and(9, 0, 1).and(3, 0, 100).and(0, 1);

@@ -71,6 +71,25 @@ public final class Page {
     return add("finding", Map.of("headline", headline, "text", grounds, "tone", Names.of(tone)));
   }
 
+  /** A first screen: the findings, with their grounds folded, beside up to two figures. */
+  public Page overview(List<Finding> findings, List<Figure> figures) {
+    var statements =
+        findings.stream()
+            .map(
+                finding ->
+                    Map.of(
+                        "headline",
+                        finding.headline(),
+                        "text",
+                        finding.grounds(),
+                        "tone",
+                        Names.of(finding.tone())))
+            .toList();
+    return add(
+        "overview",
+        Map.of("findings", statements, "items", figures.stream().map(this::register).toList()));
+  }
+
   public Page list(List<String> items) {
     return items.isEmpty() ? this : add("list", Map.of("items", List.copyOf(items)));
   }

@@ -37,7 +37,7 @@ public final class SideBySide {
     page.paragraph(Agreement.RULE);
     page.table(shorten.apply(counts()));
     page.paragraph("Each cell has the measured figure and its verdict, above the printed figure.");
-    comparisons.forEach(comparison -> page.table(shorten.apply(cells(comparison))));
+    comparisons.forEach(comparison -> page.foldedTable(shorten.apply(cells(comparison))));
   }
 
   /** One row for each printed cell. */

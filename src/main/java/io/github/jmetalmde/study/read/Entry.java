@@ -64,6 +64,11 @@ public record Entry<T>(
         stop == null ? null : stop(stop));
   }
 
+  /** As one of the problems that a suite's entry stands for, which cannot share one label. */
+  public Entry<T> inSuite() {
+    return new Entry<>(subject, name, label == null ? null : label + " " + name, own, stop);
+  }
+
   static @Nullable Stop stop(Object given) {
     return given instanceof Stop stop ? stop : StopRules.of(Values.table("stop", given));
   }

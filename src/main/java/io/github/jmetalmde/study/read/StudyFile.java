@@ -30,6 +30,7 @@ public final class StudyFile {
           "runs",
           "seed",
           "success_error",
+          "zero_error",
           "baseline",
           "printed",
           "algorithms",
@@ -70,6 +71,7 @@ public final class StudyFile {
       case "runs" -> builder.setRuns(Values.whole(key, value));
       case "seed" -> builder.setSeed(Values.whole(key, value));
       case "success_error" -> builder.setSuccessError(Values.number(key, value));
+      case "zero_error" -> builder.setZeroError(Values.number(key, value));
       case "baseline" -> builder.setBaseline(Values.text(key, value));
       case "printed" -> builder.setPrintedFigures(existing(folder, Values.text(key, value)));
       case "settings" ->

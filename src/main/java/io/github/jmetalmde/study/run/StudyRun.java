@@ -1,6 +1,7 @@
 package io.github.jmetalmde.study.run;
 
 import io.github.jmetalmde.algorithm.SingleObjectiveAlgorithm;
+import io.github.jmetalmde.catalog.Job;
 import io.github.jmetalmde.study.store.RunFiles;
 import io.github.jmetalmde.support.Internal;
 import java.util.List;
@@ -45,7 +46,8 @@ public final class StudyRun extends ExperimentAlgorithm<DoubleSolution, List<Dou
 
   @Override
   public SingleObjectiveAlgorithm getAlgorithm() {
-    return pair.job().algorithm(pair.job().newProblem(), pair.seed(getRunId()));
+    Job job = pair.job(getRunId());
+    return job.algorithm(job.newProblem(), pair.seed(getRunId()));
   }
 
   @Override

@@ -4,9 +4,15 @@ import io.github.jmetalmde.support.Internal;
 
 /** One indicator with its tests: over all problems, and on each. */
 @Internal
-public record Analysis(Indicator indicator, Ranking ranking, Pairwise pairwise) {
+public record Analysis(
+    Indicator indicator, Ranking ranking, AcrossProblems signedRanks, Pairwise pairwise) {
   public static Analysis of(Indicator indicator, int baseline) {
-    return new Analysis(indicator, new Ranking(indicator), new Pairwise(indicator, baseline));
+    var pairwise = new Pairwise(indicator, baseline);
+    return new Analysis(
+        indicator,
+        new Ranking(indicator),
+        AcrossProblems.of(indicator, pairwise.pairs()),
+        pairwise);
   }
 
   public String name() {

@@ -2,6 +2,7 @@ package io.github.jmetalmde.study.stats;
 
 import io.github.jmetalmde.study.input.LabFiles;
 import io.github.jmetalmde.study.tables.RankFiles;
+import io.github.jmetalmde.study.tables.SignedRankTables;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.uma.jmetal.lab.experiment.Experiment;
@@ -9,8 +10,9 @@ import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 
 /**
  * Ranks the algorithms over all problems, for every indicator: Friedman's test with the correction
- * for ties, then each algorithm against the best with Holm's correction. It writes {@code
- * ranks.csv} and {@code latex/friedman-holm.tex} in the experiment's directory.
+ * for ties, then each algorithm against the best with Holm's correction, and each pair by the
+ * signed-rank test. It writes {@code ranks.csv}, {@code signed-rank.csv} and their LaTeX tables in
+ * the experiment's directory.
  *
  * <pre>{@code
  * new ComputeQualityIndicators<>(experiment).run();
@@ -31,6 +33,9 @@ public final class GenerateRankTables implements ExperimentComponent {
 
   @Override
   public void run() throws IOException {
-    RankFiles.write(LabFiles.read(experiment), Path.of(experiment.getExperimentBaseDirectory()));
+    StudyStatistics study = LabFiles.read(experiment);
+    Path folder = Path.of(experiment.getExperimentBaseDirectory());
+    RankFiles.write(study, folder);
+    SignedRankTables.write(study, folder);
   }
 }

@@ -1,12 +1,15 @@
 package io.github.jmetalmde.study.stats;
 
 import io.github.jmetalmde.study.result.RunRecord;
+import io.github.jmetalmde.study.result.Scoring;
 import io.github.jmetalmde.study.result.StudyResults;
+import io.github.jmetalmde.study.result.Targets;
 import io.github.jmetalmde.support.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -46,11 +49,13 @@ public final class Measures {
       int solvedByBoth) {}
 
   private final StudyResults results;
+  private final Scoring scoring;
   private final int baseline;
   private final List<List<Performance>> byProblem;
   private final List<Overall> overall;
 
-  Measures(StudyResults results) {
+  Measures(StudyResults results, Scoring scoring) {
+    this.scoring = scoring;
     this.results = results;
     baseline = results.algorithms().indexOf(results.baseline());
     byProblem = IntStream.range(0, results.problems().size()).mapToObj(this::measure).toList();
@@ -64,6 +69,33 @@ public final class Measures {
 
   public StudyResults results() {
     return results;
+  }
+
+  public Scoring scoring() {
+    return scoring;
+  }
+
+  /**
+   * The share of all targets that an algorithm's runs on {@code problems} have reached.
+   *
+   * @param budget the evaluations that count, for the index of a problem
+   */
+  public double shareReached(
+      Targets targets, int algorithm, List<Integer> problems, IntToLongFunction budget) {
+    long reached = 0;
+    for (int problem : problems) {
+      Performance cell = of(problem, algorithm);
+      long spent = budget.applyAsLong(problem);
+      for (RunRecord run : cell.runs()) {
+        reached += targets.reachedBy(cell.errorAfter(run, spent));
+      }
+    }
+    return reached / ((double) targets.size() * problems.size() * results.runs());
+  }
+
+  /** The most evaluations that any run spent on {@code problem}. */
+  public long longestRun(int problem) {
+    return onProblem(problem).stream().mapToLong(Performance::longestRun).max().orElse(0);
   }
 
   public int baseline() {
@@ -123,7 +155,9 @@ public final class Measures {
             .toList();
     Double optimum = results.optima().get(results.problems().get(problem));
     double reference = optimum != null ? optimum : bestFeasible(cells);
-    return cells.stream().map(runs -> new Performance(runs, optimum != null, reference)).toList();
+    return cells.stream()
+        .map(runs -> new Performance(runs, optimum != null, reference, scoring.zeroError()))
+        .toList();
   }
 
   private static double bestFeasible(List<List<RunRecord>> cells) {

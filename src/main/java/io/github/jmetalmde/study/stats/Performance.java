@@ -10,15 +10,33 @@ import java.util.function.ToDoubleFunction;
  * The measures of one algorithm on one problem. One that is not defined is NaN.
  *
  * @param reference what errors are measured from; NaN if it is unknown and no run is feasible
+ * @param zeroError the largest error that counts as 0
  */
 @Internal
-public record Performance(List<RunRecord> runs, boolean optimumKnown, double reference) {
+public record Performance(
+    List<RunRecord> runs, boolean optimumKnown, double reference, double zeroError) {
   public Sample objective() {
     return ofFeasibleRuns(RunRecord::objective);
   }
 
   public Sample error() {
-    return ofFeasibleRuns(run -> optimumKnown ? run.error() : run.objective() - reference);
+    return ofFeasibleRuns(run -> optimumKnown ? run.error() : run.objective() - reference)
+        .zeroUpTo(zeroError);
+  }
+
+  /** A run keeps its last error once it has stopped, and has +∞ until it is feasible. */
+  public double errorAfter(RunRecord run, long spent) {
+    if (!run.feasible()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double objective =
+        spent >= run.evaluations() ? run.objective() : run.trace().objectiveAfter(spent);
+    double error = Math.max(0, objective - reference);
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  public long longestRun() {
+    return runs.stream().mapToLong(RunRecord::evaluations).max().orElse(0);
   }
 
   /** Of the runs that did not throw: an infeasible run has spent its evaluations too. */

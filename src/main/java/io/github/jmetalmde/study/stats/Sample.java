@@ -43,8 +43,28 @@ public final class Sample {
 
   /** Best first: the smaller share of invalid runs, then the better score. */
   static Comparator<Sample> bestFirst(boolean maximized) {
-    Comparator<Sample> byInvalid = Comparator.comparingDouble(s -> (double) s.invalid / s.runs());
+    Comparator<Sample> byInvalid = Comparator.comparingDouble(Sample::invalidShare);
     return byInvalid.thenComparingDouble(s -> maximized ? -s.score : s.score);
+  }
+
+  /** With 0 for each value up to {@code error}, so that those tie. */
+  Sample zeroUpTo(double error) {
+    double[] zeroed = Arrays.stream(values).map(value -> value <= error ? 0 : value).toArray();
+    return error == 0 ? this : new Sample(zeroed, unsolved, invalid, exactMean(zeroed));
+  }
+
+  /** By how much this score is the better one: infinitely, if it has the smaller invalid share. */
+  double leadOver(Sample other, boolean maximized) {
+    int order = bestFirst(maximized).compare(other, this);
+    double gap =
+        invalidShare() == other.invalidShare()
+            ? Math.abs(score - other.score)
+            : Double.POSITIVE_INFINITY;
+    return order == 0 ? 0 : Math.copySign(gap, order);
+  }
+
+  private double invalidShare() {
+    return (double) invalid / runs();
   }
 
   /** Minimum, quartiles and maximum of {@code values}, which must not be empty. */

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.study.stats;
 
+import io.github.jmetalmde.study.result.Scoring;
 import io.github.jmetalmde.study.result.StudyResults;
 import io.github.jmetalmde.support.Internal;
 import java.util.List;
@@ -20,10 +21,18 @@ public record StudyStatistics(
   public static final String SUMMARY_FILE = "QualityIndicatorSummary.csv";
 
   public static StudyStatistics of(StudyResults results) {
-    var measures = new Measures(results);
+    return of(results, Scoring.PLAIN);
+  }
+
+  public static StudyStatistics of(StudyResults results, Scoring scoring) {
+    var measures = new Measures(results, scoring);
     List<Analysis> analyses =
         measures.indicators().stream().map(one -> Analysis.of(one, measures.baseline())).toList();
     return new StudyStatistics(results.name(), analyses, Optional.of(measures), List.of());
+  }
+
+  public List<SuiteShares> suites() {
+    return measures.map(SuiteShares::of).orElse(List.of());
   }
 
   public Optional<Analysis> analysis(String indicator) {

@@ -11,6 +11,7 @@ public record Design(
     long seed,
     int runs,
     double successError,
+    double zeroError,
     String baseline,
     List<String> algorithms,
     List<String> problems,

@@ -2,6 +2,7 @@ package io.github.jmetalmde.study.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.jmetalmde.support.AtomicFiles;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
@@ -32,7 +33,7 @@ public record Manifest(
     Map<String, String> problemTags,
     Map<String, Map<String, Map<String, Object>>> settings) {
 
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String FILE = "study.json";
 
   /** The manifest of {@code study}, on top of what {@code stored} holds. */
@@ -65,6 +66,9 @@ public record Manifest(
             "%s has format %s, but this release reads up to %s. Use a newer jmetal-mde."
                 .formatted(file, tree.get("format"), FORMAT));
       }
+      if (tree.path("format").asInt() == 1) {
+        migrateFromFormatOne(tree);
+      }
       Manifest manifest = tree.isObject() ? Json.MAPPER.treeToValue(tree, Manifest.class) : null;
       if (manifest == null || !manifest.isWhole()) {
         throw new BadInputException(damaged(file));
@@ -72,6 +76,21 @@ public record Manifest(
       return manifest;
     } catch (JsonProcessingException malformed) {
       throw new BadInputException(damaged(file), malformed);
+    }
+  }
+
+  /** Format 1 compared errors as they were, and its L-SHADE kept a terminal CR for good. */
+  private static void migrateFromFormatOne(JsonNode tree) {
+    if (tree.path("study") instanceof ObjectNode study) {
+      study.put("zero_error", 0.0);
+    }
+    for (JsonNode algorithm : tree.path("settings")) {
+      for (JsonNode pair : algorithm) {
+        String method = pair.path(pair.has("method") ? "method" : "algorithm").asText();
+        if (method.equals("LSHADE") && pair instanceof ObjectNode settings) {
+          settings.put("terminal_cr", "permanent");
+        }
+      }
     }
   }
 

@@ -15,7 +15,8 @@ final class SettingsSummary {
   private static final Set<String> SHOWN_ELSEWHERE =
       Set.of(
           "seed", "success_error", "bounds_checksum", ClassFiles.KEY, "scheme_" + ClassFiles.KEY);
-  private static final Set<String> OF_PROBLEM = Set.of("problem", "dimension", "optimum", "repair");
+  private static final Set<String> OF_PROBLEM =
+      Set.of("problem", "dimension", "instance", "optimum", "repair");
 
   private SettingsSummary() {}
 

@@ -1,14 +1,19 @@
 package io.github.jmetalmde.study.store;
 
+import io.github.jmetalmde.catalog.Suite;
 import io.github.jmetalmde.study.result.RunRecord;
+import io.github.jmetalmde.study.result.Scoring;
 import io.github.jmetalmde.study.result.StudyResults;
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.ClassFiles;
 import io.github.jmetalmde.support.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** The results in a study's folder, as its manifest lays them out. */
@@ -67,6 +72,54 @@ public record StoredStudy(Path folder, Manifest manifest) {
         study.successError(),
         SettingsSummary.of(manifest),
         records);
+  }
+
+  public Scoring scoring() {
+    Design study = manifest.study();
+    Map<String, Scoring.SuiteProblem> suiteProblems = new HashMap<>();
+    for (String problem : study.problems()) {
+      Map<String, Object> settings = manifest.settingsOf(study.baseline(), problem);
+      // A user's own problem, which has a checksum, may go by any name.
+      if (settings.get("problem") instanceof String name && !settings.containsKey(ClassFiles.KEY)) {
+        Suite.of(name)
+            .ifPresent(
+                suite ->
+                    suiteProblems.put(
+                        problem, new Scoring.SuiteProblem(suite, name, dimension(problem))));
+      }
+    }
+    return new Scoring(study.zeroError(), suiteProblems);
+  }
+
+  public int dimension(String problem) {
+    return wholeSetting(problem, "dimension", 1);
+  }
+
+  /** The instance of {@code problem} that a run was on: 1 if it has only one. */
+  public int instance(String problem, int run) {
+    Object given = manifest.settingsOf(manifest.study().baseline(), problem).get("instance");
+    return Instances.IN_TURN.equals(given)
+        ? Instances.ofRun(run)
+        : wholeSetting(problem, "instance", 1);
+  }
+
+  /** By problem, the value of {@code key} under which the stored runs of an algorithm were made. */
+  public Map<String, Object> settingOfResults(String algorithm, String key) throws IOException {
+    Map<String, Object> values = new HashMap<>();
+    for (String problem : manifest.problemTags().keySet()) {
+      Object value = manifest.settingsOf(algorithm, problem).get(key);
+      if (value != null && hasResults(algorithm, problem)) {
+        values.put(problem, value);
+      }
+    }
+    return values;
+  }
+
+  private int wholeSetting(String problem, String key, int usual) {
+    return manifest.settingsOf(manifest.study().baseline(), problem).get(key)
+            instanceof Number value
+        ? value.intValue()
+        : usual;
   }
 
   /** Whether any run of this pair, in or beyond the study's present runs, gave a result. */

@@ -155,7 +155,7 @@ public final class IndicatorTables {
     return table.note((table.note() + " " + sentence).strip());
   }
 
-  private static Table withCaveat(Table table, Indicator indicator) {
+  static Table withCaveat(Table table, Indicator indicator) {
     return indicator.isEffort() ? addNote(table, EFFORT_IS_NO_WIN) : table;
   }
 

@@ -59,6 +59,7 @@ final class LatexDocument {
             caption,
             part.header(),
             part.rows().subList(first, Math.min(rows, first + ROWS_DOWN)),
+            part.textColumns(),
             table.note());
       }
       from = to;
@@ -97,14 +98,16 @@ final class LatexDocument {
   }
 
   // Not a longtable, which needs a second pass and is refused by two-column journals.
-  private void tabular(String caption, List<String> header, List<List<Cell>> rows, String note) {
+  private void tabular(
+      String caption, List<String> header, List<List<Cell>> rows, int textColumns, String note) {
     text.append("\n\\begin{table}[H]\n\\centering\\footnotesize\n");
     text.append("\\caption{").append(LatexText.escape(caption)).append("}\n\\smallskip\n");
-    text.append("\\begin{tabular}{l")
-        .append("r".repeat(header.size() - 1))
+    text.append("\\begin{tabular}{")
+        .append("l".repeat(textColumns))
+        .append("r".repeat(header.size() - textColumns))
         .append("}\n\\toprule\n");
-    text.append(row(header.stream().map(Cell::of).toList(), false)).append("\\midrule\n");
-    rows.forEach(cells -> text.append(row(cells, true)));
+    text.append(row(header.stream().map(Cell::of).toList(), header.size())).append("\\midrule\n");
+    rows.forEach(cells -> text.append(row(cells, textColumns)));
     text.append("\\bottomrule\n\\end{tabular}\n");
     if (!note.isEmpty()) {
       text.append("\\par\\smallskip ").append(LatexText.escape(note)).append('\n');
@@ -112,15 +115,14 @@ final class LatexDocument {
     text.append("\\end{table}\n");
   }
 
-  private static String row(List<Cell> cells, boolean numbers) {
+  private static String row(List<Cell> cells, int textColumns) {
     List<String> parts = new ArrayList<>();
     for (Cell cell : cells) {
-      boolean label = parts.isEmpty();
-      String part =
-          LatexText.escape(label || !numbers ? cell.inline() : cell.inline().replace('-', '−'));
+      boolean label = parts.size() < textColumns;
+      String part = LatexText.escape(label ? cell.inline() : cell.inline().replace('-', '−'));
       // Unbraced, a label that starts with [ or * would be read as an option of the line before.
       String opening = cell.tone() == Tone.BEST ? "\\textbf{" : "{";
-      parts.add(label || cell.tone() == Tone.BEST ? opening + part + "}" : part);
+      parts.add(parts.isEmpty() || cell.tone() == Tone.BEST ? opening + part + "}" : part);
     }
     return String.join(" & ", parts) + " \\\\\n";
   }

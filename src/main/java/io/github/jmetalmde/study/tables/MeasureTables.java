@@ -77,6 +77,11 @@ public final class MeasureTables {
             "Mean error",
             Numbers::scientific,
             Numbers::scientific);
+    double zero = measures.scoring().zeroError();
+    if (zero > 0) {
+      IndicatorTables.addNote(
+          table, "An error of at most " + Numbers.shortest(zero) + " counts as 0.");
+    }
     return allOptimaKnown
         ? table
         : IndicatorTables.addNote(

@@ -12,9 +12,11 @@ public final class StatisticsFiles {
 
   public static void write(StudyStatistics study, Path folder) throws IOException {
     RankFiles.write(study, folder);
+    SignedRankTables.write(study, folder);
     PairwiseFiles.write(study, folder);
     if (study.measures().isPresent()) {
       new MeasureFiles(study.measures().get(), folder).write();
+      SuiteTables.write(study, folder);
     }
   }
 }

@@ -90,5 +90,8 @@
     clearTimeout(resizing);
     resizing = setTimeout(() => [...drawnWidth.keys()].forEach(draw), 150);
   });
-  addEventListener("beforeprint", () => boxes.forEach(draw));
+  addEventListener("beforeprint", () => {
+    document.querySelectorAll("details").forEach((folded) => (folded.open = true));
+    boxes.forEach(draw);
+  });
 })();

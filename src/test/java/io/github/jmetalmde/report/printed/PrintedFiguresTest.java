@@ -141,7 +141,7 @@ class PrintedFiguresTest {
   @Test
   void aSpreadsheetsCopyReadsTheSame() throws IOException {
     String saved =
-        "A title;;;;\r\n\"Table\";Quantity;Problem;a;b;\r\n;;;;\r\nT; Mean objective ;STEADY;−99;;\r\n";
+        "A title;;;;\r\n\"Table\";Measure;Problem;a;b;\r\n;;;;\r\nT; Mean objective ;STEADY;−99;;\r\n";
     Path file = Files.writeString(folder.resolve("saved.csv"), saved, StandardCharsets.UTF_16);
     assertThat(PrintedFigures.read(file, warnings::add).beside(results()).csv().toString())
         .contains("T,mean_objective,STEADY,a,-99.0,-99.0,0.0,agrees");

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class TraceRecorderTest {
   @Test
   void traceIsThinnedButKeepsTheFirstPointTheLastAndTheExactSuccess() {
-    var trace = new TraceRecorder(-123_456);
+    var trace = new TraceRecorder(-1e6, 1e6 - 123_456, false);
     trace.improved(1, -1e9, 0.5);
     for (long evaluation = 2; evaluation <= 1_000_000; evaluation++) {
       trace.improved(evaluation, -evaluation, 0);

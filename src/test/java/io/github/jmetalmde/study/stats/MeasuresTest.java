@@ -1,5 +1,6 @@
 package io.github.jmetalmde.study.stats;
 
+import io.github.jmetalmde.study.result.Scoring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -42,7 +43,7 @@ class MeasuresTest {
       {34585, 18935, 27005, 178750, 250050, 28290, 32170, 53580, 4755, 3950}
     };
     var measures =
-        new Measures(
+        measures(
             Results.of(
                 List.of("DE", "MDE1"),
                 Results.labels("f", 10),
@@ -64,7 +65,7 @@ class MeasuresTest {
         List.of(
             Ending.at(0, 200), Ending.at(0, 600), Ending.at(5, 1000), Ending.infeasible(0, 2000));
     Performance cell =
-        new Measures(Results.of(List.of("A"), List.of("p"), 4, (a, p, run) -> runs.get(run)))
+        measures(Results.of(List.of("A"), List.of("p"), 4, (a, p, run) -> runs.get(run)))
             .of(0, 0);
 
     assertThat(cell.expectedRunningTime()).isEqualTo((100 + 300 + 1000 + 2000) / 2.0);
@@ -77,7 +78,7 @@ class MeasuresTest {
   void speedUpIsAGeometricMeanOverTheProblemsThatBothSolve() {
     Ending[] rival = {Ending.at(0, 500), Ending.at(0, 125), Ending.at(1, 10)};
     var measures =
-        new Measures(
+        measures(
             Results.of(
                 List.of("A", "B"),
                 Results.labels("p", 3),
@@ -141,5 +142,9 @@ class MeasuresTest {
   @CsvSource({"0.661234, 0.66123", "-12569.49, -12569", "99999.7, '100,000'", "2.5e-7, 2.5000e-07"})
   void meansKeepTheirSignificantDigits(double value, String shown) {
     assertThat(Numbers.significant(value, 5)).isEqualTo(shown);
+  }
+
+  private static Measures measures(StudyResults results) {
+    return new Measures(results, Scoring.PLAIN);
   }
 }
