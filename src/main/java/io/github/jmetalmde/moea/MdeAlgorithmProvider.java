@@ -5,6 +5,7 @@ import io.github.jmetalmde.catalog.Algorithms;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
@@ -15,10 +16,13 @@ import org.moeaframework.problem.Problem;
 /** Gives MOEA's {@code AlgorithmFactory} every algorithm on this library's engine. */
 @Internal
 public final class MdeAlgorithmProvider extends RegisteredAlgorithmProvider {
+  /** These are MOEA's own, and the order of the classpath must not decide which one a user gets. */
+  private static final Map<String, String> RENAMED =
+      Map.of("DE", "DE-rand-1", "CMAES", "mde-CMAES");
+
   public MdeAlgorithmProvider() {
     for (AlgorithmEntry entry : Algorithms.own()) {
-      // "DE" is MOEA's own, and the order of the classpath must not decide which one a user gets.
-      String name = entry.name().equals("DE") ? "DE-rand-1" : entry.name();
+      String name = RENAMED.getOrDefault(entry.name(), entry.name());
       register((properties, problem) -> create(name, entry, properties, problem), name);
       registerDiagnosticToolAlgorithm(name);
     }

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.DefaultAlgorithms;
 import org.moeaframework.algorithm.EvolutionaryAlgorithm;
 import org.moeaframework.algorithm.extension.Frequency;
 import org.moeaframework.algorithm.single.DifferentialEvolution;
@@ -267,11 +268,13 @@ class AlgorithmsByNameTest {
   }
 
   @Test
-  void deStaysMoeasOwn() {
+  void moeasOwnNamesStayItsOwn() {
     assertThat(algorithm("DE", new Sphere(2))).isInstanceOf(DifferentialEvolution.class);
     assertThat(algorithm("DE-rand-1", new Sphere(2))).isInstanceOf(SteppedAlgorithm.class);
-    assertThat(new MdeAlgorithmProvider().getAlgorithm("DE", Moea.properties(), new Sphere(2)))
-        .isNull();
+    var ours = new MdeAlgorithmProvider();
+    assertThat(new DefaultAlgorithms().getRegisteredAlgorithms())
+        .contains("DE", "CMA-ES")
+        .allMatch(name -> ours.getAlgorithm(name, Moea.properties(), new Sphere(2)) == null);
   }
 
   @ParameterizedTest

@@ -1,10 +1,10 @@
 package io.github.jmetalmde.study.stats;
 
-import io.github.jmetalmde.study.result.Scoring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.jmetalmde.study.result.Scoring;
 import io.github.jmetalmde.study.result.StudyResults;
 import io.github.jmetalmde.study.tables.StatisticsFiles;
 import io.github.jmetalmde.testing.Results;
@@ -65,8 +65,7 @@ class MeasuresTest {
         List.of(
             Ending.at(0, 200), Ending.at(0, 600), Ending.at(5, 1000), Ending.infeasible(0, 2000));
     Performance cell =
-        measures(Results.of(List.of("A"), List.of("p"), 4, (a, p, run) -> runs.get(run)))
-            .of(0, 0);
+        measures(Results.of(List.of("A"), List.of("p"), 4, (a, p, run) -> runs.get(run))).of(0, 0);
 
     assertThat(cell.expectedRunningTime()).isEqualTo((100 + 300 + 1000 + 2000) / 2.0);
     assertThat(cell.successRate()).isEqualTo(0.5);
