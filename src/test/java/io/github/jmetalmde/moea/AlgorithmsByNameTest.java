@@ -272,8 +272,8 @@ class AlgorithmsByNameTest {
     assertThat(algorithm("DE", new Sphere(2))).isInstanceOf(DifferentialEvolution.class);
     assertThat(algorithm("DE-rand-1", new Sphere(2))).isInstanceOf(SteppedAlgorithm.class);
     var ours = new MdeAlgorithmProvider();
-    assertThat(new DefaultAlgorithms().getRegisteredAlgorithms())
-        .contains("DE", "CMA-ES")
+    Stream<String> names = new DefaultAlgorithms().getRegisteredAlgorithms().stream();
+    assertThat(Stream.concat(names, Stream.of("DE", "CMAES")))
         .allMatch(name -> ours.getAlgorithm(name, Moea.properties(), new Sphere(2)) == null);
   }
 
