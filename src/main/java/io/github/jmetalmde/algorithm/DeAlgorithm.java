@@ -47,7 +47,9 @@ public abstract class DeAlgorithm
   @Override
   public final Map<String, Object> settings() {
     Map<String, Object> settings = new TreeMap<>(ownSettings());
-    settings.put("population", setup.populationSize());
+    if (setup.populationSize() != Setup.NO_POPULATION) {
+      settings.put("population", setup.populationSize());
+    }
     settings.putAll(setup.stop().rules());
     if (!setup.initialPoints().isEmpty()) {
       settings.put("initial_population", Arrays.deepHashCode(setup.initialPoints().toArray()));
@@ -179,7 +181,7 @@ public abstract class DeAlgorithm
     return search;
   }
 
-  private void notifyObservers(Search search) {
+  final void notifyObservers(Search search) {
     Observable<Map<String, Object>> observed = observable;
     if (observed == null || observed.numberOfRegisteredObservers() == 0) {
       return;

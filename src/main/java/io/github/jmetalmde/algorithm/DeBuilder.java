@@ -66,7 +66,7 @@ public abstract class DeBuilder<B extends DeBuilder<B>> {
   public final B setInitialPopulation(List<? extends DoubleSolution> solutions) {
     List<double[]> points = solutions.stream().map(Solutions::variables).toList();
     for (int i = 0; i < points.size(); i++) {
-      requireInBounds(i, points.get(i));
+      box.requireInside("Member " + (i + 1) + " of the initial population", points.get(i));
     }
     initialPoints = points;
     return self();
@@ -115,6 +115,19 @@ public abstract class DeBuilder<B extends DeBuilder<B>> {
           "The initial population has %s members, but the population size is %s. Raise the size."
               .formatted(initialPoints.size(), populationSize));
     }
+    return checked(name, rule);
+  }
+
+  final Setup setupWithoutPopulation(String name, Stop rule) {
+    if (populationSize != Setup.NO_POPULATION) {
+      throw new BadInputException(
+          "%s sizes its own populations, so it cannot take a size of %s. Leave the size out."
+              .formatted(name, populationSize));
+    }
+    return checked(name, rule);
+  }
+
+  private Setup checked(String name, Stop rule) {
     var initialBox = new Box(Evaluator.nameOf(problem), Evaluator.initialBounds(problem));
     return new Setup(
         name,
@@ -131,20 +144,5 @@ public abstract class DeBuilder<B extends DeBuilder<B>> {
   private @Nullable SolutionListEvaluator<DoubleSolution> evaluator() {
     boolean unset = evaluator == null && threads == 1 && !skipFailures;
     return unset && problem instanceof BatchProblem own ? own.batchEvaluator() : evaluator;
-  }
-
-  private void requireInBounds(int index, double[] x) {
-    String member = "Member " + (index + 1) + " of the initial population";
-    if (x.length != box.dimension()) {
-      throw new BadInputException(
-          "%s has %s variables, but the problem has %s.".formatted(member, x.length, dimension()));
-    }
-    for (int j = 0; j < x.length; j++) {
-      if (!box.contains(j, x[j])) {
-        throw new BadInputException(
-            "%s has %s for variable %s (counted from 1), outside [%s, %s]."
-                .formatted(member, x[j], j + 1, box.lower(j), box.upper(j)));
-      }
-    }
   }
 }

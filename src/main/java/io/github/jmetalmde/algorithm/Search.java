@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
 /**
  * One run, a step at a time: first the population, then a generation at each step. Its {@link
@@ -25,7 +27,7 @@ public final class Search implements Tally.Course, Serializable {
   private final Tally tally;
   private final Population population;
   private final Variant variant;
-  private long generations;
+  private long steps;
   private boolean cutShort;
   private @Nullable StopReason reason;
 
@@ -53,13 +55,19 @@ public final class Search implements Tally.Course, Serializable {
       return false;
     }
     if (evaluations() == 0) {
-      populate();
+      variant.firstStep(this);
     } else {
       variant.generation(this);
-      generations += cutShort ? 0 : 1;
+      steps += cutShort ? 0 : 1;
     }
     reason = tally.ruleMet();
     return goesOn();
+  }
+
+  /** Takes a step of one batch that the caller has paid for, so that no rule may refuse it. */
+  void stepWith(Point[] points, int count, SolutionListEvaluator<DoubleSolution> answers) {
+    tally.evaluate(points, count, answers);
+    reason = tally.ruleMet();
   }
 
   /** Whether the run has not ended, after taking up any request to stop. */
@@ -71,7 +79,7 @@ public final class Search implements Tally.Course, Serializable {
     return reason == null;
   }
 
-  private void populate() {
+  void populate() {
     Point[] members = population.members();
     for (Point member : members) {
       randomize(member);
@@ -106,6 +114,18 @@ public final class Search implements Tally.Course, Serializable {
     return points;
   }
 
+  Variant variant() {
+    return variant;
+  }
+
+  DoubleProblem problem() {
+    return setup.problem();
+  }
+
+  Box box() {
+    return box;
+  }
+
   Tally tally() {
     return tally;
   }
@@ -136,7 +156,7 @@ public final class Search implements Tally.Course, Serializable {
   }
 
   public List<DoubleSolution> solutions() {
-    return Arrays.stream(population.members(), 0, population.size())
+    return variant.members(this).stream()
         .map(tally::solution)
         .collect(Collectors.toCollection(ArrayList::new));
   }
@@ -147,7 +167,7 @@ public final class Search implements Tally.Course, Serializable {
 
   @Override
   public long generations() {
-    return generations;
+    return variant.generations(steps, evaluations());
   }
 
   @Override

@@ -17,6 +17,8 @@ record Setup(
     long seed,
     Handling handling)
     implements Serializable {
+  /** The population size of an algorithm that sizes its own. */
+  static final int NO_POPULATION = 0;
 
   /** These settings, with {@code x} as the only initial point. */
   Setup startingAt(double[] x) {

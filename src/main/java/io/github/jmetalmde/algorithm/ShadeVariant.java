@@ -9,7 +9,6 @@ import io.github.jmetalmde.problem.Point;
 final class ShadeVariant implements Variant {
   private static final int LAST_POPULATION = 4;
   private static final int LEAST_PBEST = 2;
-  private static final long EVALUATIONS_PER_VARIABLE = 10_000;
 
   private final ShadeRules rules;
   private final Draws draws;
@@ -34,7 +33,7 @@ final class ShadeVariant implements Variant {
 
   /** The builder's settings, with the budget that the shrinking needs. */
   static Setup setup(String name, DeBuilder<?> builder) {
-    Stop usual = Stop.afterEvaluations(EVALUATIONS_PER_VARIABLE * builder.dimension());
+    Stop usual = Stop.usualBudget(builder.dimension());
     Stop stop = builder.stopOr(usual);
     return builder.setup(name, LAST_POPULATION, stop.budget().isPresent() ? stop : stop.or(usual));
   }

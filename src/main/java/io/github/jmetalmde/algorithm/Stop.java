@@ -143,6 +143,19 @@ public final class Stop implements Serializable {
     return nanos != NO_LIMIT && run.elapsedNanos() >= nanos;
   }
 
+  /** The budget of the CEC competitions: 10,000 evaluations for each variable. */
+  static Stop usualBudget(int dimension) {
+    return afterEvaluations(10_000L * dimension);
+  }
+
+  boolean isLimited() {
+    return generations != NO_LIMIT || evaluations != NO_LIMIT || nanos != NO_LIMIT;
+  }
+
+  Stop withoutSpread() {
+    return new Stop(0, error, objective, generations, evaluations, nanos);
+  }
+
   long evaluationLimit() {
     return evaluations;
   }
@@ -153,9 +166,8 @@ public final class Stop implements Serializable {
    */
   @Internal
   public Stop on(DoubleProblem problem) {
-    boolean limited = generations != NO_LIMIT || evaluations != NO_LIMIT || nanos != NO_LIMIT;
     Stop aimed = aimedAt(problem, () -> KnownOptimum.of(problem));
-    return limited ? aimed : aimed.or(afterGenerations(SAFETY_GENERATIONS));
+    return isLimited() ? aimed : aimed.or(afterGenerations(SAFETY_GENERATIONS));
   }
 
   /** These rules with the target error turned into an objective. Only that asks for the optimum. */

@@ -79,11 +79,7 @@ public final class Tally implements Progress, Serializable {
     Thread owner = Thread.currentThread();
     SolutionListEvaluator<DoubleSolution> batch = handling.evaluator();
     if (batch != null) {
-      int taken = haltReason(owner) == null ? allowed : 0;
-      if (taken > 0) {
-        evaluator.evaluate(points, taken, evaluations, batch);
-      }
-      return countAll(points, taken);
+      return allowed > 0 && haltReason(owner) == null ? evaluate(points, allowed, batch) : 0;
     }
     if (handling.threads() > 1 && allowed > 1) {
       return evaluateOnThreads(points, allowed, owner);
@@ -99,6 +95,12 @@ public final class Tally implements Progress, Serializable {
   public void evaluate(Point point) {
     evaluation.evaluate(point, evaluations);
     count(point);
+  }
+
+  /** The same for the first {@code count} points, through {@code batch}. */
+  int evaluate(Point[] points, int count, SolutionListEvaluator<DoubleSolution> batch) {
+    evaluator.evaluate(points, count, evaluations, batch);
+    return countAll(points, count);
   }
 
   private int evaluateOnThreads(Point[] points, int count, Thread owner) {

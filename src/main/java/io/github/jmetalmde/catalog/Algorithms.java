@@ -11,6 +11,8 @@ import static io.github.jmetalmde.catalog.Parameter.P_MDE;
 import static io.github.jmetalmde.catalog.Parameter.SCALE;
 import static io.github.jmetalmde.catalog.Parameter.TERMINAL_CR;
 
+import io.github.jmetalmde.algorithm.AutoMdeBuilder;
+import io.github.jmetalmde.algorithm.CmaesBuilder;
 import io.github.jmetalmde.algorithm.DeAlgorithm;
 import io.github.jmetalmde.algorithm.DeBuilder;
 import io.github.jmetalmde.algorithm.DepcBuilder;
@@ -38,6 +40,11 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 public final class Algorithms {
   private static final List<AlgorithmEntry> OWN =
       List.of(
+          own(
+              "AutoMDE",
+              "the one to start with: Laplace moves, CMA-ES, DE and SQP in turns",
+              Set.of(),
+              (problem, settings) -> new AutoMdeBuilder(problem)),
           scheme(Scheme.DE, "rand/1: x(r1) + F*(x(r2) - x(r3))"),
           scheme(Scheme.MDE1, "x(r1) + L*|x(r1) - x(r2)|"),
           scheme(Scheme.MDE2, "x(best) + L*|x(r1) - x(r2)|"),
@@ -73,7 +80,12 @@ public final class Algorithms {
               "LSRTDE",
               "DE that adapts to its success rate; won CEC 2024",
               EnumSet.of(POPULATION),
-              (problem, settings) -> new LsrtdeBuilder(problem)));
+              (problem, settings) -> new LsrtdeBuilder(problem)),
+          own(
+              "CMAES",
+              "active CMA-ES, restarted with a doubled population",
+              Set.of(),
+              (problem, settings) -> new CmaesBuilder(problem)));
 
   private Algorithms() {}
 
@@ -145,8 +157,9 @@ public final class Algorithms {
         description,
         parameters,
         (problem, settings, stop, seed) -> {
-          DeBuilder<?> builder = builders.builder(problem, settings.only(parameters));
-          settings.population(problem.numberOfVariables()).ifPresent(builder::setPopulationSize);
+          Settings taken = settings.only(parameters);
+          DeBuilder<?> builder = builders.builder(problem, taken);
+          taken.population(problem.numberOfVariables()).ifPresent(builder::setPopulationSize);
           if (stop != null) {
             builder.setStop(stop);
           }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.util.JMetalLogger;
@@ -106,15 +107,22 @@ public final class Job implements Serializable {
 
   /** A sentence for each given setting that neither the algorithm nor the problem reads. */
   public List<String> unusedSettings() {
-    return settings.values().keySet().stream()
-        .filter(given -> given != Parameter.DIMENSION)
-        .filter(
-            given ->
-                !algorithm.parameters().contains(given) && !problem.parameters().contains(given))
+    Stream<String> parameters =
+        settings.values().keySet().stream()
+            .filter(given -> given != Parameter.DIMENSION)
+            .filter(
+                given ->
+                    !algorithm.parameters().contains(given)
+                        && !problem.parameters().contains(given))
+            .map(Parameter::key);
+    Stream<String> rules =
+        stop != null && stop.rules().containsKey("spread") && !resolved.containsKey("spread")
+            ? Stream.of("spread")
+            : Stream.empty();
+    return Stream.concat(parameters, rules)
         .map(
-            given ->
-                "%s has no effect on %s with %s."
-                    .formatted(given.key(), algorithm.name(), problem.name()))
+            key ->
+                "%s has no effect on %s with %s.".formatted(key, algorithm.name(), problem.name()))
         .toList();
   }
 

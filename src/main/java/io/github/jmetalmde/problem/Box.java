@@ -65,6 +65,21 @@ public final class Box implements Serializable {
     return value >= lower[j] && value <= upper[j];
   }
 
+  /** Refuses a user's point that does not fit, calling it {@code name}. */
+  public void requireInside(String name, double[] x) {
+    if (x.length != dimension()) {
+      throw new BadInputException(
+          "%s has %s variables, but the problem has %s.".formatted(name, x.length, dimension()));
+    }
+    for (int j = 0; j < x.length; j++) {
+      if (!contains(j, x[j])) {
+        throw new BadInputException(
+            "%s has %s for variable %s (counted from 1), outside [%s, %s]."
+                .formatted(name, x[j], j + 1, lower[j], upper[j]));
+      }
+    }
+  }
+
   public double clamp(int j, double value) {
     return Math.max(lower[j], Math.min(upper[j], value));
   }

@@ -59,8 +59,12 @@ class HardInputsTest {
             LsrtdeBuilder::new));
   }
 
+  static Stream<Function<DoubleProblem, DeBuilder<?>>> buildersWithoutAPopulation() {
+    return Stream.of(AutoMdeBuilder::new, CmaesBuilder::new);
+  }
+
   @ParameterizedTest
-  @MethodSource("builders")
+  @MethodSource({"builders", "buildersWithoutAPopulation"})
   void oneSeedGivesOneResultOnAnyNumberOfThreadsEvenWithNoise(
       Function<DoubleProblem, DeBuilder<?>> builder) {
     for (DoubleProblem problem : List.of(new NoisyQuartic(5), new FourBusProblem(), bowl())) {
@@ -114,11 +118,12 @@ class HardInputsTest {
   void withNoFeasiblePointTheLeastViolatingIsReturnedAsInfeasible(String name) {
     var problem = new PlainProblem(x -> x[0], 0, 2).subjectTo(x -> -1 - Math.abs(x[0] - 1.5));
 
-    DeAlgorithm algorithm = run(name, problem, Stop.paper());
+    DeAlgorithm algorithm = run(name, problem, papersRule(name));
 
     assertThat(algorithm.best().variables().get(0)).isCloseTo(1.5, within(1e-3));
     assertThat(ConstraintHandling.isFeasible(algorithm.best())).isFalse();
-    assertThat(algorithm.stopReason()).isEqualTo(StopReason.SPREAD);
+    assertThat(algorithm.stopReason())
+        .isEqualTo(restarts(name) ? StopReason.GENERATIONS : StopReason.SPREAD);
   }
 
   @ForEachAlgorithm
@@ -128,10 +133,11 @@ class HardInputsTest {
       var inConstraint =
           new PlainProblem(x -> x[0], -1, 1).subjectTo(x -> x[0] < 0 ? undefined : 1);
       for (PlainProblem problem : List.of(inObjective, inConstraint)) {
-        DeAlgorithm algorithm = run(name, problem, Stop.paper());
+        DeAlgorithm algorithm = run(name, problem, papersRule(name));
 
         assertThat(algorithm.best().objectives()[0]).isBetween(0.0, 1e-2);
-        assertThat(algorithm.stopReason()).isEqualTo(StopReason.SPREAD);
+        assertThat(algorithm.stopReason())
+            .isEqualTo(restarts(name) ? StopReason.GENERATIONS : StopReason.SPREAD);
       }
     }
   }
@@ -321,6 +327,15 @@ class HardInputsTest {
 
     assertThat(algorithm.best()).hasToString(first);
     assertThat(algorithm.evaluations()).isEqualTo(3000);
+  }
+
+  /** An algorithm that restarts has no spread, and would go on for all 5000 generations. */
+  private static Stop papersRule(String name) {
+    return restarts(name) ? Stop.paper().or(Stop.afterGenerations(100)) : Stop.paper();
+  }
+
+  private static boolean restarts(String name) {
+    return List.of("AutoMDE", "CMAES").contains(name);
   }
 
   private static PlainProblem bowl() {

@@ -39,7 +39,7 @@ class TallyTest {
   }
 
   @ParameterizedTest
-  @MethodSource(BUILDERS)
+  @MethodSource({BUILDERS, BUILDERS + "WithoutAPopulation"})
   void resultDoesNotDependOnTheThreads(Function<DoubleProblem, DeBuilder<?>> builder) {
     for (DoubleProblem problem : List.of(new NoisyQuartic(3), failingBelowZero())) {
       DeBuilder<?> same = builder.apply(problem).setSeed(3).setStop(BUDGET).setSkipFailures(true);
