@@ -484,7 +484,7 @@
               <!-- "missing" would want a @param and a @return that repeat each accessor's name. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>*.cli,*.catalog,*.report.page,*.report.printed,*.report.relay,*.study.store</excludePackageNames>
+              <excludePackageNames>*.cli,*.catalog,*.report.page,*.report.printed,*.report.relay,*.report.run,*.run,*.user.program,*.study.store</excludePackageNames>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -129,6 +129,13 @@ public final class Stop implements Serializable {
     return rules().toString();
   }
 
+  /** These rules for a problem whose objective is negated, so that it is maximised. */
+  @Internal
+  public Stop negated() {
+    double target = objective == NO_TARGET ? NO_TARGET : -objective;
+    return new Stop(spread, error, target, generations, evaluations, nanos);
+  }
+
   /** The most evaluations that a run may spend, if they are limited. */
   @Internal
   public OptionalLong budget() {

@@ -4,20 +4,24 @@ import io.github.jmetalmde.algorithm.ImprovementListener;
 import io.github.jmetalmde.algorithm.RunFailedException;
 import io.github.jmetalmde.algorithm.SingleObjectiveAlgorithm;
 import io.github.jmetalmde.algorithm.Stop;
+import io.github.jmetalmde.algorithm.Supervisor;
 import io.github.jmetalmde.problem.Evaluator;
-import io.github.jmetalmde.problem.KnownOptimum;
 import io.github.jmetalmde.problem.RunRandom;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.ClassFiles;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Memory;
 import io.github.jmetalmde.support.Names;
+import io.github.jmetalmde.user.Statement;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +38,13 @@ public final class Job implements Serializable {
   private final Settings settings;
   private final @Nullable Stop stop;
   private final @Nullable DoubleProblem shared;
+  private final UserTerms terms;
   private final double optimum;
   private final int dimension;
   private final int boundsChecksum;
   private final long classChecksum;
   private final Map<String, Object> resolved = new TreeMap<>();
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
   /**
    * Builds the problem and the algorithm once, so that whatever cannot work is refused now.
@@ -47,6 +53,19 @@ public final class Job implements Serializable {
    */
   public Job(
       AlgorithmEntry algorithm, ProblemEntry problem, Settings settings, @Nullable Stop stop) {
+    this(algorithm, problem, settings, stop, false);
+  }
+
+  /**
+   * The same, and with {@code maximize} for the greatest value of a problem that cannot say so. For
+   * either kind of maximum, a given optimum or target is in the user's sign.
+   */
+  public Job(
+      AlgorithmEntry algorithm,
+      ProblemEntry problem,
+      Settings settings,
+      @Nullable Stop stop,
+      boolean maximize) {
     this.algorithm = algorithm;
     this.problem = problem;
     this.settings = settings;
@@ -60,12 +79,10 @@ public final class Job implements Serializable {
               problem.userClass() == null || problem.userClass().isInterface()
                   ? instance.getClass()
                   : problem.userClass());
+      terms = new UserTerms(problem, instance, maximize);
       optimum =
-          settings
-              .only(problem.parameters())
-              .number(Parameter.OPTIMUM)
-              .orElseGet(() -> KnownOptimum.of(instance).orElse(Double.NaN));
-      this.stop = stop == null ? null : stop.aimedAt(instance, this::optimum);
+          terms.optimum(settings.only(problem.parameters()).number(Parameter.OPTIMUM), instance);
+      this.stop = stop == null ? null : terms.minimizing(stop).aimedAt(instance, this::optimum);
       SingleObjectiveAlgorithm built = algorithm(instance, 0);
       resolved.putAll(built.settings());
       if (!algorithm.name().equals(built.name())) {
@@ -76,13 +93,38 @@ public final class Job implements Serializable {
     } finally {
       release(instance);
     }
-    if (stop != null && stop.rules().containsKey("target_error")) {
+    if (stop != null && (stop.rules().containsKey("target_error") || terms.maximizes())) {
       resolved.remove("target_objective");
       resolved.putAll(stop.rules());
     }
     if (problem.parameters().contains(Parameter.REPAIR)) {
       resolved.put(Parameter.REPAIR.key(), Names.of(Problems.repair(settings)));
     }
+  }
+
+  public UserTerms terms() {
+    return terms;
+  }
+
+  public Statement statement() {
+    return terms.statement(this);
+  }
+
+  /** What tells the problem from others and from its earlier self. Run folders store it. */
+  public Map<String, String> problemFacts() {
+    Map<String, String> facts = new TreeMap<>();
+    for (Parameter parameter : problem.parameters()) {
+      Object value = resolved.getOrDefault(parameter.key(), settings.values().get(parameter));
+      if (value != null && parameter != Parameter.DIMENSION && parameter != Parameter.OPTIMUM) {
+        facts.put(parameter.key(), value.toString());
+      }
+    }
+    facts.put("identity", problem.identity());
+    facts.put("bounds_checksum", String.valueOf(boundsChecksum));
+    if (problem.userClass() != null && !problem.userClass().isInterface()) {
+      facts.put(ClassFiles.KEY, String.valueOf(classChecksum));
+    }
+    return facts;
   }
 
   public AlgorithmEntry algorithm() {
@@ -150,11 +192,17 @@ public final class Job implements Serializable {
 
   /** Closes an instance of a user's problem that holds something, such as a process. */
   public void release(@Nullable DoubleProblem instance) {
-    if (problem.userClass() != null && instance instanceof AutoCloseable closeable) {
+    if (problem.userClass() != null) {
+      close(instance, problem.name());
+    }
+  }
+
+  static void close(@Nullable DoubleProblem instance, String name) {
+    if (instance instanceof AutoCloseable closeable) {
       try {
         closeable.close();
       } catch (Exception failure) {
-        JMetalLogger.logger.warning("Closing " + problem.name() + " threw " + failure);
+        JMetalLogger.logger.warning("Closing " + name + " threw " + failure);
       }
     }
   }
@@ -170,7 +218,12 @@ public final class Job implements Serializable {
    * @throws RunFailedException if the problem or the algorithm throws
    */
   public Outcome run(long seed, ImprovementListener listener) {
-    return inContext(seed, () -> timed(seed, listener));
+    return run(seed, listener, new Unattended());
+  }
+
+  /** The same under a supervisor, if the algorithm takes one, as all in the catalog do. */
+  public Outcome run(long seed, ImprovementListener listener, Supervisor supervisor) {
+    return inContext(seed, () -> timed(seed, listener, supervisor));
   }
 
   private DoubleProblem build() {
@@ -204,15 +257,18 @@ public final class Job implements Serializable {
     }
   }
 
-  private Outcome timed(long seed, ImprovementListener listener) {
+  private Outcome timed(long seed, ImprovementListener listener, Supervisor supervisor) {
     DoubleProblem instance = null;
     try {
       instance = newProblem();
       SingleObjectiveAlgorithm run = algorithm(instance, seed);
       run.onImprovement(listener);
-      long start = System.nanoTime();
+      if (run instanceof Supervisor.Supervised supervised) {
+        supervised.setSupervisor(supervisor);
+      }
+      long began = System.nanoTime();
       run.run();
-      double seconds = (System.nanoTime() - start) / 1e9;
+      double seconds = (System.nanoTime() - began) / 1e9;
       return new Outcome(run.best(), run.evaluations(), run.stopReason(), seconds);
     } catch (RunFailedException named) {
       throw named;
@@ -225,6 +281,21 @@ public final class Job implements Serializable {
       throw new RunFailedException(algorithm.name(), problem.name(), seed, cause);
     } finally {
       release(instance);
+    }
+  }
+
+  /** For a study's runs, which would otherwise each log the same warning. */
+  private final class Unattended implements Supervisor {
+    @Override
+    public Optional<double[]> start() {
+      return terms.start();
+    }
+
+    @Override
+    public void warn(String warning) {
+      if (warned.add(warning)) {
+        JMetalLogger.logger.warning(algorithm.name() + " on " + problem.name() + ": " + warning);
+      }
     }
   }
 }

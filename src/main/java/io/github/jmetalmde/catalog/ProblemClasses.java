@@ -1,9 +1,14 @@
 package io.github.jmetalmde.catalog;
 
+import io.github.jmetalmde.problem.RunRandom;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
+import io.github.jmetalmde.user.IntegerAdapter;
+import io.github.jmetalmde.user.StatedProblem;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.problem.integerproblem.IntegerProblem;
 
 /** Users' problems, by class name. */
 @Internal
@@ -51,23 +57,61 @@ public final class ProblemClasses {
   }
 
   private static ProblemEntry entry(Class<?> type) {
-    if (!DoubleProblem.class.isAssignableFrom(type)) {
-      return CatalogExtension.all()
-          .flatMap(extension -> extension.problem(type).stream())
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      type.getName()
-                          + " is not a problem with real variables, such as a jMetal DoubleProblem."));
+    if (DoubleProblem.class.isAssignableFrom(type) || IntegerProblem.class.isAssignableFrom(type)) {
+      return entry(
+          type, false, settings -> adapted(construct(type, settings.dimension().orElse(null))));
     }
+    return CatalogExtension.all()
+        .flatMap(extension -> extension.problem(type).stream())
+        .findFirst()
+        .orElseGet(() -> entry(type, maximizes(type), settings -> made(type)));
+  }
+
+  private static boolean maximizes(Class<?> maker) {
+    DoubleProblem sample = RunRandom.seeded(0, () -> made(maker));
+    Job.close(sample, maker.getName());
+    return sample instanceof StatedProblem stated && stated.statement().maximizes();
+  }
+
+  private static ProblemEntry entry(Class<?> type, boolean maximizes, ProblemEntry.Factory maker) {
     return new ProblemEntry(
-        type.getSimpleName(),
+        ProblemEntry.nameOf(type.getSimpleName(), maximizes),
         type.getName(),
         type.getName(),
         Set.of(Parameter.DIMENSION, Parameter.OPTIMUM),
         type,
-        settings -> (DoubleProblem) construct(type, settings.dimension().orElse(null)));
+        maker);
+  }
+
+  private static DoubleProblem adapted(Object problem) {
+    return problem instanceof IntegerProblem whole
+        ? new IntegerAdapter(whole)
+        : (DoubleProblem) problem;
+  }
+
+  /** What the class's method {@code static problem()} returns. */
+  private static DoubleProblem made(Class<?> type) {
+    String mend =
+        type.getName()
+            + " is not a problem with real or whole variables, such as a jMetal DoubleProblem."
+            + " Make it one, or give it a method \"public static FunctionProblem problem()\".";
+    try {
+      Method method = type.getDeclaredMethod("problem");
+      method.setAccessible(true);
+      Object problem = Modifier.isStatic(method.getModifiers()) ? method.invoke(null) : null;
+      if (problem instanceof DoubleProblem || problem instanceof IntegerProblem) {
+        return adapted(problem);
+      }
+      throw new BadInputException(mend);
+    } catch (InvocationTargetException | ExceptionInInitializerError thrown) {
+      throw new BadInputException(
+          thrown.getCause() instanceof BadInputException refusal
+              ? type.getName() + ".problem(): " + refusal.getMessage()
+              : type.getName() + ".problem() threw " + thrown.getCause(),
+          thrown);
+    } catch (ReflectiveOperationException absent) {
+      throw new BadInputException(mend, absent);
+    }
   }
 
   /** Calls the public constructor that takes the dimension, if one is given, or else nothing. */

@@ -26,6 +26,13 @@ public record ProblemEntry(
     Factory factory)
     implements Serializable {
 
+  /** Studies show the objective that is minimised, so a name says when that is a negated one. */
+  static final String NEGATED = "minus-";
+
+  static String nameOf(String problem, boolean maximizes) {
+    return (maximizes ? NEGATED : "") + problem;
+  }
+
   /** One of this library's problems. */
   public static ProblemEntry builtIn(
       String name, String description, Set<Parameter> parameters, Factory factory) {

@@ -60,7 +60,8 @@ public final class Problems {
   }
 
   /**
-   * The built-in problem, class or relay case that {@code name} means, tried in that order.
+   * The built-in problem, class, problem or source file, or relay case that {@code name} means,
+   * tried in that order.
    *
    * @param folder where a relative path starts
    */
@@ -71,6 +72,7 @@ public final class Problems {
     return Names.find(name, names)
         .map(found -> all.get(names.indexOf(found)))
         .or(() -> ProblemClasses.find(name, classes))
+        .or(() -> ProblemFiles.find(name, folder, classes, warnings))
         .or(() -> RelayCases.find(name, folder, warnings))
         .orElseThrow(() -> unknown(name, names));
   }
@@ -86,7 +88,7 @@ public final class Problems {
     return new BadInputException(
         "Unknown problem \""
             + name
-            + "\": no built-in problem, relay case or class on the classpath has that name."
+            + "\": no built-in problem, file or class on the classpath has that name."
             + (suggestion.isEmpty() ? " \"mde list\" shows the built-in ones." : suggestion));
   }
 

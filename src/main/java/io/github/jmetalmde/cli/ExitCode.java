@@ -9,5 +9,8 @@ final class ExitCode {
 
   static final int BAD_INPUT = 2;
 
+  /** What Java itself exits with after Ctrl-C. */
+  static final int INTERRUPTED = 130;
+
   private ExitCode() {}
 }

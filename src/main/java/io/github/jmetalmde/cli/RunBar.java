@@ -40,7 +40,7 @@ final class RunBar implements AutoCloseable {
   }
 
   // Asking takes a native library, so the launcher says it where it can.
-  private static boolean onTerminal() {
+  static boolean onTerminal() {
     String told = System.getProperty("mde.terminal");
     if (told != null) {
       return Boolean.parseBoolean(told);

@@ -74,7 +74,7 @@ final class SettingOptions {
   @Option(
       names = "--target-objective",
       paramLabel = "X",
-      description = "Stop at this objective or below.")
+      description = "Stop at this objective or a better one.")
   private @Nullable Double targetObjective;
 
   @Option(names = "--seconds", paramLabel = "X", description = "Stop after this time.")

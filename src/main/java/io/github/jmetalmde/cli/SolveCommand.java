@@ -1,19 +1,19 @@
 package io.github.jmetalmde.cli;
 
-import io.github.jmetalmde.algorithm.RunFailedException;
 import io.github.jmetalmde.catalog.Algorithms;
 import io.github.jmetalmde.catalog.Job;
-import io.github.jmetalmde.catalog.Outcome;
+import io.github.jmetalmde.catalog.ProblemEntry;
+import io.github.jmetalmde.catalog.ProblemFiles;
 import io.github.jmetalmde.catalog.Problems;
-import io.github.jmetalmde.problem.Feasibility;
-import io.github.jmetalmde.report.RunText;
+import io.github.jmetalmde.run.Plan;
+import io.github.jmetalmde.run.RunFolder;
 import io.github.jmetalmde.support.Limits;
 import io.github.jmetalmde.support.Require;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,25 +27,29 @@ import picocli.CommandLine.Spec;
     description = "Runs one algorithm on one problem.",
     footer = {
       "",
-      "Defaults are the paper's: population 50, CR 0.2, F 0.9, scale 1, and a stop at",
-      "a spread of 1e-4 or 5000 generations. If any stopping option is given, only",
-      "those given apply; with no limit among them, a run ends at 100000 generations."
+      "A problem file or a Java file gets AutoMDE, and 10000 evaluations for each",
+      "variable. All else gets the paper's MDE5: population 50, CR 0.2, F 0.9, scale 1,",
+      "and a stop at a spread of 1e-4 or 5000 generations. If any stopping option is",
+      "given, only those given apply; with no limit among them, a run ends at 100000",
+      "generations."
     })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "PROBLEM",
-      description = "A name from \"mde list\", the path of a relay case, or a class name.")
+      description =
+          "A name from \"mde list\", a problem file (.toml), a Java file, a class name or a relay case.")
   private String problem;
 
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "A name from \"mde list\" (default: ${DEFAULT-VALUE}).")
-  private String algorithm = "MDE5";
+      description = "A name from \"mde list\" (default: see below).")
+  private @Nullable String algorithm;
 
   @Mixin private SettingOptions options;
+  @Mixin private EvaluationOptions evaluation;
 
   @Option(
       names = "--seed",
@@ -61,53 +65,45 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object a line for each run.")
   private boolean json;
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Keep every evaluation and a report there. The same command then resumes.")
+  private @Nullable Path out;
+
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
     Require.between("--runs", runs, 1, Limits.RUNS);
-    Consumer<String> warnings = warning -> err.println("Warning: " + warning);
-    var job =
-        new Job(
-            Algorithms.named(algorithm),
-            Problems.named(problem, Path.of(""), classpath.loader(), warnings),
-            options.settings(),
-            options.stop());
-    job.unusedSettings().forEach(warnings);
-
-    var text = new RunText(job);
-    boolean allFeasible = true;
-    try (var bar = new RunBar()) {
-      bar.start("Runs", json ? 0 : runs);
-      for (int run = 0; run < runs; run++) {
-        allFeasible &= solve(job, seed + run, text);
-        bar.step();
+    PrintStream usual = System.out;
+    // What a problem prints must not mix with the JSON, whose writer has the real stream.
+    System.setOut(json ? System.err : usual);
+    try {
+      var err = new SolveProgress(spec.commandLine().getErr(), seed, runs);
+      Plan plan = plan(err);
+      try (RunFolder folder = out == null ? null : RunFolder.open(out, plan, err::warning)) {
+        return new SolveRuns(plan, spec.commandLine().getOut(), err, json).make(seed, runs, folder);
       }
+    } finally {
+      System.setOut(usual);
     }
-    out.print(text.table());
-    return allFeasible ? ExitCode.DONE : ExitCode.NO;
   }
 
-  private boolean solve(Job job, long runSeed, RunText text) {
-    try {
-      Outcome outcome = job.run(runSeed, (evaluation, objective, violation) -> {});
-      if (outcome.feasible()
-          && Feasibility.disproves(outcome.objective(), job.optimum().orElse(Double.NaN))) {
-        spec.commandLine()
-            .getErr()
-            .println(
-                "Warning: seed %s reached %s, below the stated optimum %s. Its error is shown as 0."
-                    .formatted(runSeed, outcome.objective(), job.optimum().getAsDouble()));
-      }
-      if (json) {
-        spec.commandLine().getOut().println(text.json(runSeed, outcome));
-      } else {
-        text.add(runSeed, outcome);
-      }
-      return outcome.feasible();
-    } catch (RunFailedException failure) {
-      spec.commandLine().getErr().println(failure.run() + " failed: " + failure.causes());
-      return false;
+  private Plan plan(SolveProgress err) throws IOException {
+    ProblemEntry entry = Problems.named(problem, Path.of(""), classpath.loader(), err::warning);
+    // What the first release could solve keeps that release's default.
+    String usual = ProblemFiles.made(entry) ? "AutoMDE" : "MDE5";
+    var job =
+        new Job(
+            Algorithms.named(algorithm == null ? usual : algorithm),
+            entry,
+            options.settings(),
+            options.stop(),
+            evaluation.maximize());
+    job.unusedSettings().forEach(err::warning);
+    Plan plan = evaluation.plan(job, err::warning);
+    if (algorithm == null && entry.userClass() != null && !ProblemFiles.made(entry)) {
+      err.tell("This runs the paper's MDE5. For most problems --algorithm AutoMDE is better.");
     }
+    return plan;
   }
 }

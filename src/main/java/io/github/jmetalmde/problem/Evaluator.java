@@ -41,6 +41,10 @@ public final class Evaluator implements Evaluation {
     declared = Declarations.of(problem);
   }
 
+  public DoubleProblem problem() {
+    return problem;
+  }
+
   /** The same evaluator on another instance of its problem. */
   public Evaluator on(DoubleProblem copy) {
     return new Evaluator(copy, template, noiseStream, skipsFailures);

@@ -53,6 +53,10 @@ public final class Running implements AutoCloseable {
     }
   }
 
+  public long pid() {
+    return process.pid();
+  }
+
   public String err() throws IOException {
     return Files.readString(err);
   }

@@ -103,7 +103,7 @@ public record AlgorithmOnProblem(
               trace.evaluations(),
               trace.objectives(),
               "");
-      return new Result(data, FunRow.variablesText(outcome.best()));
+      return new Result(data, FunRow.variablesText(job.terms().inUnits(outcome.best())));
     } catch (RunFailedException failure) {
       return failed(run, failure.causes());
     }

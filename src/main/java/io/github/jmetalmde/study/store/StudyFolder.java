@@ -2,6 +2,7 @@ package io.github.jmetalmde.study.store;
 
 import io.github.jmetalmde.support.AtomicFiles;
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.support.FolderLock;
 import io.github.jmetalmde.support.Internal;
 import java.io.Closeable;
 import java.io.IOException;
@@ -45,7 +46,7 @@ public final class StudyFolder implements Closeable {
     if (Files.exists(folder.resolve(Manifest.FILE))) {
       Manifest.read(folder);
     }
-    return new StudyFolder(folder, FolderLock.acquire(folder));
+    return new StudyFolder(folder, FolderLock.acquire(folder, "study"));
   }
 
   /**

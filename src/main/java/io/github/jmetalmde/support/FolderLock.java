@@ -1,6 +1,5 @@
-package io.github.jmetalmde.study.store;
+package io.github.jmetalmde.support;
 
-import io.github.jmetalmde.support.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -9,9 +8,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Keeps a second study out of a folder. The system lifts the lock when a process dies. */
-final class FolderLock implements Closeable {
-  static final String FILE = ".lock";
+/** Keeps a second study or run out of a folder. The system lifts the lock when a process dies. */
+@Internal
+public final class FolderLock implements Closeable {
+  public static final String FILE = ".lock";
 
   /** Closing any channel to a file drops a process's lock on it, so none is opened twice. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -24,17 +24,18 @@ final class FolderLock implements Closeable {
     this.channel = channel;
   }
 
-  static FolderLock acquire(Path folder) throws IOException {
+  /** {@code holder} is what to call the other in an error, such as "study". */
+  public static FolderLock acquire(Path folder, String holder) throws IOException {
     Path real = folder.toRealPath();
     if (!HELD.add(real)) {
-      throw inUse(folder);
+      throw inUse(folder, holder);
     }
     FileChannel channel = null;
     try {
       channel =
           FileChannel.open(real.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (channel.tryLock() == null) {
-        throw inUse(folder);
+        throw inUse(folder, holder);
       }
       return new FolderLock(real, channel);
     } catch (IOException | RuntimeException failure) {
@@ -55,8 +56,9 @@ final class FolderLock implements Closeable {
     }
   }
 
-  private static BadInputException inUse(Path folder) {
+  private static BadInputException inUse(Path folder, String holder) {
     return new BadInputException(
-        "Another study is running in " + folder + ". Wait for it, or choose another folder.");
+        "Another %s is running in %s. Wait for it, or choose another folder."
+            .formatted(holder, folder));
   }
 }
