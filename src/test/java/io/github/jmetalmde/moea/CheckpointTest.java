@@ -37,7 +37,7 @@ class CheckpointTest {
   @Test
   void everyAlgorithmResumesInAFreshJvmToTheUnbrokenResult() throws IOException {
     List<String> unbroken = new ArrayList<>();
-    for (String name : Moea.NAMES) {
+    for (String name : Moea.ALL_KINDS) {
       for (String problem : PROBLEMS) {
         PRNG.setSeed(1);
         unbroken.add(finish(algorithm(name, named(problem), "populationSize=20")));
@@ -162,7 +162,7 @@ class CheckpointTest {
     private Resume() {}
 
     public static void main(String[] args) {
-      for (String name : Moea.NAMES) {
+      for (String name : Moea.ALL_KINDS) {
         for (String problem : PROBLEMS) {
           System.out.println(finish(withCheckpoints(name, problem, Path.of(args[0]))));
         }

@@ -29,7 +29,7 @@ import org.moeaframework.problem.single.Sphere;
 
 /** MOEA's {@link DistributedProblem} returns from {@code evaluate} before it has evaluated. */
 class DistributedProblemTest {
-  static final List<String> NAMES = Moea.NAMES;
+  static final List<String> NAMES = Moea.ALL_KINDS;
   private static final int THREADS = 8;
 
   @Test

@@ -1,5 +1,6 @@
 package io.github.jmetalmde.moea;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -20,7 +21,11 @@ import org.moeaframework.problem.Problem;
 /** Short ways to say what a user of MOEA Framework says. */
 final class Moea {
   static final List<String> NAMES =
-      List.of("MDE1", "MDE2", "MDE3", "MDE4", "MDE5", "ODE", "DEPC", "LSHADE", "jSO");
+      List.of("MDE1", "MDE2", "MDE3", "MDE4", "MDE5", "ODE", "DEPC", "LSHADE", "jSO", "LSRTDE");
+
+  /** With those that have no population, and whose batches vary in size. */
+  static final List<String> ALL_KINDS =
+      Stream.concat(NAMES.stream(), Stream.of("AutoMDE", "mde-CMAES")).toList();
 
   private Moea() {}
 

@@ -36,7 +36,7 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** MOEA's constraints and integer variables, as this library's algorithms see them. */
 class ToJmetalTest {
-  static final List<String> NAMES = Moea.NAMES;
+  static final List<String> NAMES = Moea.ALL_KINDS;
 
   /** The constraint, then its signed values at 0.25 and at 1.75, worked out by hand. */
   static Stream<Arguments> constraints() {
