@@ -84,9 +84,9 @@ class SparkClusterIT {
 
   @Test
   void everyProblemGivesWhatItGivesOnThreads() throws IOException {
-    StudyBuilder study = small().setRuns(1).addAlgorithm("MDE5");
+    StudyBuilder study = small().addAlgorithm("MDE5");
     for (var problem : Problems.all()) {
-      boolean costly = problem.name().startsWith("cec");
+      boolean costly = problem.name().startsWith("cec2005");
       study.addProblem(problem.name(), costly ? Map.of("dimension", 2) : Map.of());
     }
     study.addOwnProblem("own", () -> new Sphere(4));
