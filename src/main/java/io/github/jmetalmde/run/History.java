@@ -176,6 +176,34 @@ public final class History implements Closeable {
     }
   }
 
+  synchronized long length() {
+    try {
+      return out.getFilePointer();
+    } catch (IOException failure) {
+      throw new HistoryException(file, failure);
+    }
+  }
+
+  /** Removes the failures that {@code seed} has stored since the file had that {@link #length}. */
+  synchronized void forgetFailures(long seed, long length) {
+    try {
+      byte[] tail = new byte[Math.toIntExact(out.length() - length)];
+      out.seek(length);
+      out.readFully(tail);
+      List<String> lines = new String(tail, StandardCharsets.UTF_8).lines().toList();
+      List<String> kept = lines.stream().filter(line -> !RowFormat.isOfFailure(line)).toList();
+      out.seek(length);
+      for (String line : kept) {
+        out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+      }
+      out.setLength(out.getFilePointer());
+      standings.computeIfPresent(
+          seed, (same, standing) -> standing.withoutFailures(lines.size() - kept.size()));
+    } catch (IOException failure) {
+      throw new HistoryException(file, failure);
+    }
+  }
+
   Standing foundAtOpening(long seed) {
     return atOpening.getOrDefault(seed, Standing.NONE);
   }

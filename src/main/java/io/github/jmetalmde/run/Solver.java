@@ -77,6 +77,10 @@ public final class Solver {
       }
     }
     double seconds = watch.seconds();
+    watch.close();
+    if (interrupted) {
+      watch.forgetRecentFailures();
+    }
     abandon(run, watch);
     if (interrupted) {
       return ending(seed, watch, Ending.INTERRUPTED, seconds, null);
@@ -94,7 +98,6 @@ public final class Solver {
   }
 
   private static void abandon(FutureTask<Outcome> run, Watch watch) {
-    watch.close();
     // Closing a user's problem may hang as its evaluation does.
     Thread releasing = daemon(() -> watch.release(true));
     releasing.start();

@@ -23,6 +23,11 @@ public record Standing(
     return new Standing(evaluations + 1, best, failed + 1, failed == 0 ? result : firstFailed);
   }
 
+  Standing withoutFailures(long count) {
+    return new Standing(
+        evaluations - count, best, failed - count, failed == count ? null : firstFailed);
+  }
+
   Standing withBest(Result result) {
     return new Standing(evaluations, result, failed, firstFailed);
   }

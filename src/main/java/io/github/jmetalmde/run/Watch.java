@@ -8,6 +8,9 @@ import io.github.jmetalmde.problem.Evaluator;
 import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.problem.Point;
 import io.github.jmetalmde.user.Result;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -18,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * new, and knows the best point at every moment, for when the run itself cannot be asked.
  */
 final class Watch implements Supervisor {
+  private static final long NANOS_OF_DOUBT = TimeUnit.SECONDS.toNanos(1);
+
+  /** An evaluation that failed, and where the history's file ended before it. */
+  private record Failure(long nanos, long offset) {}
+
   private final Plan plan;
   private final long seed;
   private final @Nullable History history;
@@ -27,6 +35,7 @@ final class Watch implements Supervisor {
   private volatile @Nullable Copies copies;
   private volatile long startNanos = System.nanoTime();
 
+  private final Deque<Failure> recentFailures = new ArrayDeque<>();
   private boolean closed;
   private long evaluations;
   private long replayed;
@@ -68,7 +77,7 @@ final class Watch implements Supervisor {
     return kept == null
         ? (point, number) -> {
           ask(problem, given, point, number);
-          note(given, point, number);
+          note(given, point, number, true);
         }
         : (point, number) -> replayOrAsk(kept, problem, given, point, number);
   }
@@ -84,7 +93,7 @@ final class Watch implements Supervisor {
     }
     synchronized (this) {
       replayed += stored == null ? 0 : 1;
-      note(reader, point, number);
+      note(reader, point, number, stored == null);
       if (stored == null) {
         kept.add(new Row(seed, number + 1, plan.statement().result(reader.answer(point)), key));
       }
@@ -105,12 +114,16 @@ final class Watch implements Supervisor {
     }
   }
 
-  private synchronized void note(Evaluator reader, Point point, long number) {
+  private synchronized void note(Evaluator reader, Point point, long number, boolean fresh) {
     if (closed) {
       // The evaluation may have been cut short, so its value is not to be trusted.
       throw new CancellationException("The run has ended.");
     }
     evaluations++;
+    if (fresh && point.failure() != null) {
+      keepOnlyRecentFailures();
+      recentFailures.add(new Failure(System.nanoTime(), history == null ? 0 : history.length()));
+    }
     Answer leader = best.answer;
     if (point.violation() == Double.POSITIVE_INFINITY) {
       failed++;
@@ -125,7 +138,7 @@ final class Watch implements Supervisor {
   }
 
   synchronized Standing standing() {
-    return new Standing(evaluations, result(best), failed, result(firstFailed));
+    return new Standing(evaluations, result(best), failed, failed == 0 ? null : result(firstFailed));
   }
 
   /** How many of the evaluations the history answered. */
@@ -151,6 +164,27 @@ final class Watch implements Supervisor {
   /** From now on nothing is counted or stored. */
   synchronized void close() {
     closed = true;
+  }
+
+  /**
+   * Takes back the failures of the last second. Ctrl-C reaches a problem's processes before this
+   * one can notice it, and a point that it killed must be evaluated again.
+   */
+  synchronized void forgetRecentFailures() {
+    keepOnlyRecentFailures();
+    if (history != null && !recentFailures.isEmpty()) {
+      history.forgetFailures(seed, recentFailures.getFirst().offset());
+    }
+    evaluations -= recentFailures.size();
+    failed -= recentFailures.size();
+    recentFailures.clear();
+  }
+
+  private void keepOnlyRecentFailures() {
+    long since = System.nanoTime() - NANOS_OF_DOUBT;
+    while (!recentFailures.isEmpty() && recentFailures.getFirst().nanos() - since < 0) {
+      recentFailures.removeFirst();
+    }
   }
 
   /** Closes the copies of the problem and, for a run that cannot, the original. */

@@ -22,7 +22,9 @@ public sealed interface Variable extends Serializable {
   String name();
 
   /** The least coordinate. */
-  double lower();
+  default double lower() {
+    return 0;
+  }
 
   double upper();
 
@@ -191,11 +193,6 @@ public sealed interface Variable extends Serializable {
     }
 
     @Override
-    public double lower() {
-      return 0;
-    }
-
-    @Override
     public double value(double coordinate) {
       return (first + coordinate * stride) / scale;
     }
@@ -216,11 +213,6 @@ public sealed interface Variable extends Serializable {
     public Numbers {
       values = values.stream().map(one -> Require.finite("each value", one) + 0).sorted().toList();
       requireChoices(values);
-    }
-
-    @Override
-    public double lower() {
-      return 0;
     }
 
     @Override
@@ -249,11 +241,6 @@ public sealed interface Variable extends Serializable {
     public Words {
       words = words.stream().map(word -> Statement.requireName("each value", word)).toList();
       requireChoices(words);
-    }
-
-    @Override
-    public double lower() {
-      return 0;
     }
 
     @Override

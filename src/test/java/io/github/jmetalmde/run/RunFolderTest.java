@@ -3,6 +3,10 @@ package io.github.jmetalmde.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.github.jmetalmde.cli.OwnClasses;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.lang3.ThreadUtils;
 import io.github.jmetalmde.problem.ArrayProblem;
 import io.github.jmetalmde.testing.Cli;
 import io.github.jmetalmde.testing.Folders;
@@ -47,6 +51,24 @@ class RunFolderTest {
     }
   }
 
+  /** As after Ctrl-C: its process dies at the 20th point, and Java hears of it at the 23rd. */
+  public static final class Killed extends OwnClasses.Bowl {
+    private static final AtomicReference<Thread> SOLVING = new AtomicReference<>();
+
+    @Override
+    public double evaluate(double[] x, double[] constraints) {
+      int call = CALLS.incrementAndGet();
+      if (call == 20) {
+        throw new IllegalStateException("KeyboardInterrupt");
+      }
+      if (call == 23) {
+        SOLVING.get().interrupt();
+        ThreadUtils.sleepQuietly(Duration.ofMinutes(10));
+      }
+      return super.evaluate(x, constraints);
+    }
+  }
+
   @BeforeEach
   void reset() {
     csv = out.resolve("evaluations.csv");
@@ -64,6 +86,20 @@ class RunFolderTest {
     assertThat(CALLS).hasValue(700);
     assertThat(resumed).isEqualTo(Solved.json(Awkward.class, options + 700));
     assertThat(resumed.get("failed").asInt()).isPositive();
+  }
+
+  @Test
+  void failureThatCameWithTheInterruptIsEvaluatedAgain() {
+    Killed.SOLVING.set(Thread.currentThread());
+    String options = "--evaluations 100" + SKIP + " --out";
+
+    Cli interrupted = Solved.text(Killed.class, options, out);
+    JsonNode resumed = Solved.json(Killed.class, options, out);
+
+    assertThat(interrupted.exitCode()).isEqualTo(130);
+    assertThat(interrupted.out()).contains("21  interrupted").doesNotContain("failed");
+    assertThat(resumed.get("failed").asInt()).isZero();
+    assertThat(CALLS).hasValue(100 + 2);
   }
 
   @Test

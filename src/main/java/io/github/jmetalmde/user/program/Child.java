@@ -19,6 +19,9 @@ final class Child {
   private static final long MILLIS_TO_FINISH = 1000;
   private static final long MILLIS_TO_DRAIN = 50;
 
+  /** Long, since a last line that is not yet read would leave an earlier one as the answer. */
+  private static final long MOST_MILLIS_TO_READ = 10_000;
+
   /** The exit codes after a hang-up, Ctrl-C and a plain kill. */
   private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
 
@@ -49,6 +52,7 @@ final class Child {
   private volatile @Nullable String unasked;
   private volatile boolean asked;
   private volatile String errors = "";
+  private boolean ended;
 
   private Child(Process process, boolean longLived) {
     this.process = process;
@@ -159,6 +163,10 @@ final class Child {
 
   /** Ends it and its children, and reads the rest of what it printed. */
   synchronized void end() {
+    if (ended) {
+      return;
+    }
+    ended = true;
     boolean interrupted = Thread.interrupted();
     try {
       family.end();
@@ -166,7 +174,7 @@ final class Child {
         family.endOrphans();
         err.awaitEnd(MILLIS_TO_FINISH);
       }
-      out.awaitEnd(MILLIS_TO_FINISH);
+      out.awaitEnd(MOST_MILLIS_TO_READ);
     } catch (InterruptedException again) {
       interrupted = true;
     }
