@@ -10,9 +10,9 @@ import io.github.jmetalmde.problem.Point;
 import io.github.jmetalmde.user.Result;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.TimeUnit;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +138,8 @@ final class Watch implements Supervisor {
   }
 
   synchronized Standing standing() {
-    return new Standing(evaluations, result(best), failed, failed == 0 ? null : result(firstFailed));
+    return new Standing(
+        evaluations, result(best), failed, failed == 0 ? null : result(firstFailed));
   }
 
   /** How many of the evaluations the history answered. */
