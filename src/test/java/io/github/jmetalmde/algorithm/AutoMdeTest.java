@@ -11,12 +11,15 @@ import io.github.jmetalmde.benchmark.cec2006.Cec2006;
 import io.github.jmetalmde.docr.solve.FourBusProblem;
 import io.github.jmetalmde.docr.solve.RepairMode;
 import io.github.jmetalmde.docr.solve.ThreeBusProblem;
+import io.github.jmetalmde.problem.ArrayProblem;
 import io.github.jmetalmde.problem.Solutions;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.testing.PlainProblem;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.bounds.Bounds;
 
 class AutoMdeTest {
   private static final ToDoubleFunction<double[]> RIPPLED =
@@ -148,6 +152,25 @@ class AutoMdeTest {
   @EnumSource(names = {"F3", "F13", "F9"})
   void separableSharpAndSmoothFunctionsAreAllSolved(Bbob function) {
     assertThat(meanCost(function.problem(5, 1), 1e-8, 50_000)).isLessThan(15_000);
+  }
+
+  @Test
+  void sumOfRotatedRastriginsInShuffledGroupsIsSolvedAGroupAtATime() {
+    List<ArrayProblem> parts =
+        IntStream.rangeClosed(1, 8).mapToObj(instance -> Bbob.F15.problem(3, instance)).toList();
+    var sum =
+        new ArrayProblem("sum", Collections.nCopies(24, Bounds.create(-5.0, 5.0)), 0) {
+          @Override
+          public double evaluate(double[] x, double[] constraints) {
+            double total = 0;
+            for (int k = 0; k < 8; k++) {
+              total += parts.get(k).evaluate(new double[] {x[k], x[k + 8], x[k + 16]}, constraints);
+            }
+            return total;
+          }
+        };
+
+    assertThat(run(sum, Stop.objectiveAtMost(1e-8), 1).stopReason()).isEqualTo(StopReason.TARGET);
   }
 
   private static double meanCost(DoubleProblem problem, double error, int budget) {

@@ -85,17 +85,11 @@ final class AxisSearch extends Searcher {
 
   private double move(int j, boolean far) {
     double from = centre.x()[j];
-    double length = far ? distanceOfTwoDonors() : scale[j];
-    double step = draws.laplace() * length * space.range(j);
+    double step = far ? space.farStep(j, draws) : draws.laplace() * scale[j] * space.range(j);
     double to = far ? space.orRedrawn(j, from + step, draws) : space.clamp(j, from + step);
     boolean sameCell =
         space.isWhole(j) && space.declared().rounded(j, to) == space.declared().rounded(j, from);
     return sameCell ? space.neighbour(j, from, step) : to;
-  }
-
-  private double distanceOfTwoDonors() {
-    double first = draws.uniform();
-    return Math.abs(first - draws.uniform());
   }
 
   @Override
@@ -150,6 +144,10 @@ final class AxisSearch extends Searcher {
 
   private Phase nextPhase() {
     long patience = leader.best().beats(centre) ? PATIENCE : PATIENCE_WHILE_LEADING;
-    return sinceFarWin > patience * space.size() ? Phase.START : Phase.TRIALS;
+    if (sinceFarWin <= patience * space.size()) {
+      return Phase.TRIALS;
+    }
+    run++;
+    return Phase.START;
   }
 }

@@ -16,25 +16,22 @@ final class CovarianceSearch extends Searcher {
   private static final double START_SHARE = 0.8;
   private static final int FLAT_BATCHES = 3;
 
-  private int run;
   private Gaussian gaussian;
   private TolerantRanking ranking;
   private Sample[] samples;
   private Sample[] ranked;
   private int flatBatches;
 
-  CovarianceSearch(Space space, Draws draws) {
+  /** It begins with the batch size of run number {@code run}. */
+  CovarianceSearch(Space space, Draws draws, int run) {
     super(space, draws);
+    this.run = run;
     beginRun(randomStart(), FIRST_SIGMA);
   }
 
   @Override
   void startFrom(List<Point> starts) {
     beginRun(starts.get(0).x(), FIRST_SIGMA / 2);
-  }
-
-  boolean inFirstRun() {
-    return run == 0;
   }
 
   private double[] randomStart() {

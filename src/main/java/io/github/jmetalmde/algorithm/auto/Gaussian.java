@@ -155,11 +155,40 @@ final class Gaussian implements Serializable {
           row, 1 - rates.rankOneRate * (1 - withheld) - rates.rankMuRate * rates.weightSum);
     }
     addOuter(rates.rankOneRate, shapePath);
-    for (int rank = 0; rank < ranked.length; rank++) {
-      Sample sample = ranked[rank];
-      // A bad step counts by its direction alone, so that a long one cannot make C indefinite.
-      double scaling = rank < rates.parents ? 1 : n / Matrices.dot(sample.z, sample.z);
-      addOuter(rates.rankMuRate * rates.weights[rank] * scaling, sample.y);
+    int rank = 0;
+    // Four at a time: the rows are short, so each pass over one costs more than its arithmetic.
+    for (; !diagonal && rank + 4 <= ranked.length; rank += 4) {
+      addFour(ranked, rank);
+    }
+    for (; rank < ranked.length; rank++) {
+      addOuter(weight(ranked, rank), ranked[rank].y);
+    }
+  }
+
+  private double weight(Sample[] ranked, int rank) {
+    // A bad step counts by its direction alone, so that a long one cannot make C indefinite.
+    double scaling = rank < rates.parents ? 1 : n / Matrices.dot(ranked[rank].z, ranked[rank].z);
+    return rates.rankMuRate * rates.weights[rank] * scaling;
+  }
+
+  private void addFour(Sample[] ranked, int first) {
+    double[] a = ranked[first].y;
+    double[] b = ranked[first + 1].y;
+    double[] c = ranked[first + 2].y;
+    double[] d = ranked[first + 3].y;
+    double weightA = weight(ranked, first);
+    double weightB = weight(ranked, first + 1);
+    double weightC = weight(ranked, first + 2);
+    double weightD = weight(ranked, first + 3);
+    for (int i = 0; i < n; i++) {
+      double[] row = covariance[i];
+      double timesA = weightA * a[i];
+      double timesB = weightB * b[i];
+      double timesC = weightC * c[i];
+      double timesD = weightD * d[i];
+      for (int j = 0; j < row.length; j++) {
+        row[j] += (timesA * a[j] + timesB * b[j]) + (timesC * c[j] + timesD * d[j]);
+      }
     }
   }
 

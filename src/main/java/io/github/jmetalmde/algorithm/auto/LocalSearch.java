@@ -7,32 +7,39 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Restarted descents on finite differences. It alone reads the values of the objective and of each
+ * Restarted descents on finite differences. It reads the values of the objective and of each
  * constraint, not just the order of points, and on smooth problems that saves most evaluations.
- * This class chooses where each {@link LocalRun} starts. A run holds the whole variables fixed.
+ *
+ * <p>This class chooses where each {@link Descent} starts: at a new best point of another search,
+ * to polish it; at the best point after a kick, to reach the next valley; or at random.
  */
 final class LocalSearch extends Searcher {
   /** A step takes time of the order of the cube of this. */
   private static final int MOST_VARIABLES = 500;
 
-  private static final double NEIGHBOURHOOD = 0.1;
   private static final double FIRST_START_SHARE = 0.2;
+
+  /** Objectives this close, as a share of their size, are equal as far as a descent can tell. */
+  private static final double LEVEL = 1e-9;
 
   private final Leader leader;
   private final Frame wholeBox;
   private final int[] wholeVariables;
-  private Frame frame;
-  private @Nullable LocalRun run;
-  private int finishedRuns;
-  private boolean opening = true;
 
-  /** As the last probe chose it; NaN if the next run must probe. */
+  /** Where kicks start: the best point, or a later one that is as good, so as to cross plateaus. */
+  private final Point base;
+
+  private Frame frame;
+  private @Nullable Descent descent;
+  private boolean polishing;
+
+  /** As the last probe chose it; NaN if the next descent must probe. */
   private double differenceStep = Double.NaN;
 
-  /** Which best point stood when this run began, and which was last polished. */
+  // Which best point stood when this run began, which was last polished, and which is the base's.
   private long bestAtStart;
-
-  private long polished;
+  private long bestPolished;
+  private long bestOfBase;
 
   LocalSearch(Space space, Draws draws, Leader leader) {
     super(space, draws);
@@ -40,6 +47,7 @@ final class LocalSearch extends Searcher {
     wholeBox = new Frame(space);
     frame = wholeBox;
     wholeVariables = Arrays.stream(space.movable()).filter(space::isWhole).toArray();
+    base = space.newPoint();
   }
 
   /** Whether a step's matrices are of a size to work with. */
@@ -52,14 +60,9 @@ final class LocalSearch extends Searcher {
     return wholeBox.size() > 0;
   }
 
-  /** Its close-ups count as part of it. */
-  boolean inFirstRun() {
-    return opening;
-  }
-
-  /** Whether a run is under way and has found the best point. */
+  /** Whether a descent is under way and has found the best point. */
   boolean runLeads() {
-    return run != null && foundBest();
+    return descent != null && foundBest();
   }
 
   private boolean foundBest() {
@@ -68,74 +71,77 @@ final class LocalSearch extends Searcher {
 
   @Override
   void startFrom(List<Point> starts) {
-    beginRun(starts.get(0));
+    descendFrom(starts.get(0));
   }
 
   @Override
   void propose(Batch batch) {
-    if (run != null) {
-      run.propose(batch, draws);
+    if (descent != null) {
+      descent.propose(batch, draws);
       return;
     }
     bestAtStart = leader.changes();
     frame = wholeBox;
-    if (hasRealVariables()
-        && finishedRuns % 2 == 1
-        && !leader.is(this)
-        && polished != bestAtStart) {
-      polished = bestAtStart;
+    polishing =
+        hasRealVariables() && run % 2 == 1 && !leader.is(this) && bestPolished != bestAtStart;
+    if (polishing) {
+      bestPolished = bestAtStart;
       batch.add(leader.best().x());
     } else if (bestAtStart > 0 && draws.uniform() < (wholeVariables.length > 0 ? 0.75 : 0.5)) {
-      perturb(batch.add(leader.best().x()));
+      kick(batch.add(bestOfBase == bestAtStart ? base.x() : leader.best().x()));
     } else {
-      space.drawStart(batch.add(), finishedRuns == 0 ? FIRST_START_SHARE : 1, draws);
+      space.drawStart(batch.add(), run == 0 ? FIRST_START_SHARE : 1, draws);
       differenceStep = Double.NaN;
     }
   }
 
-  /** Moves a whole variable or a few by one, for the run to fit the rest; or else all a little. */
-  private void perturb(double[] x) {
-    if (wholeVariables.length == 0) {
-      for (int j : space.movable()) {
-        x[j] = space.orRedrawn(j, x[j] + NEIGHBOURHOOD * draws.laplace() * space.range(j), draws);
-      }
-      return;
-    }
+  /** Moves two variables on average: whole ones if there are any, since no descent moves those. */
+  private void kick(double[] x) {
+    int[] choice = wholeVariables.length > 0 ? wholeVariables : space.movable();
     do {
-      int j = wholeVariables[draws.index(wholeVariables.length)];
-      x[j] = space.neighbour(j, x[j], draws.uniform() - 0.5);
+      int j = choice[draws.index(choice.length)];
+      double step = space.farStep(j, draws);
+      x[j] =
+          space.isWhole(j)
+              ? space.neighbour(j, x[j], step)
+              : space.orRedrawn(j, x[j] + step, draws);
     } while (draws.uniform() < 0.5);
   }
 
   @Override
   void learn(Batch batch) {
-    if (run == null) {
-      beginRun(batch.get(0));
-    } else if (!run.learn(batch)) {
-      differenceStep = run.differenceStep();
+    if (descent == null) {
+      descendFrom(batch.get(0));
+    } else if (!descent.learn(batch)) {
+      differenceStep = descent.differenceStep();
       Frame near = frame.closeUp(leader.best().x());
-      if (foundBest() && near.magnifies(frame)) {
+      if ((polishing || foundBest()) && near.magnifies(frame)) {
         // Differences on the scale of very wide bounds cannot place the minimum precisely.
         frame = near;
         bestAtStart = leader.changes();
-        beginRun(leader.best());
+        descendFrom(leader.best());
       } else {
-        endRun();
+        endRun(descent.reached());
       }
     }
   }
 
-  private void beginRun(Point start) {
+  private void descendFrom(Point start) {
     if (hasRealVariables() && isDefined(start)) {
-      run = new LocalRun(space, frame, leader, start, differenceStep);
+      descent = new Descent(space, frame, leader, start, differenceStep);
     } else {
-      endRun();
+      endRun(start);
     }
   }
 
-  private void endRun() {
-    run = null;
-    finishedRuns++;
-    opening = false;
+  private void endRun(Point reached) {
+    Point best = leader.best();
+    if (reached.violation() == best.violation()
+        && reached.objective() <= best.objective() + LEVEL * Math.abs(best.objective())) {
+      base.copyFrom(reached);
+      bestOfBase = leader.changes();
+    }
+    descent = null;
+    run++;
   }
 }

@@ -16,6 +16,10 @@ final class PopulationSearch extends Searcher {
   private static final int MOST_DOUBLINGS = 6;
   private static final int SMALLEST = 6;
   private static final double EVALUATIONS_PER_MEMBER_DROPPED = 300;
+
+  /** Hard problems need a slow run more than a large one, so two restarts halve the pace too. */
+  private static final int MOST_SLOWINGS = 2;
+
   private static final double PBEST_SHARE = 0.2;
 
   /** Sorted, best first. */
@@ -25,7 +29,6 @@ final class PopulationSearch extends Searcher {
   private final List<double[]> archive = new ArrayList<>();
 
   private TrialMix mix;
-  private int run = -1;
   private int firstSize;
   private boolean populated;
   private long spentBeforeRun;
@@ -39,7 +42,6 @@ final class PopulationSearch extends Searcher {
   }
 
   private void beginRun() {
-    run++;
     long smallest = 10 + 4L * Math.min(space.size(), 100);
     firstSize = space.affordable(smallest << Math.min(run, MOST_DOUBLINGS));
     mix = new TrialMix(firstSize, draws);
@@ -75,7 +77,7 @@ final class PopulationSearch extends Searcher {
       if (mix.isMde5(i)) {
         mde5(i, trial);
       } else {
-        currentToPbest(i, mix.f(i), trial);
+        currentToPbest(i, mix.f(i), mix.cr(i), trial);
       }
     }
   }
@@ -97,7 +99,7 @@ final class PopulationSearch extends Searcher {
   }
 
   /** x + F·(x(pbest) − x + x(r1) − x(r2)), with r1 more likely the better it is. */
-  private void currentToPbest(int target, double f, double[] trial) {
+  private void currentToPbest(int target, double f, double cr, double[] trial) {
     int size = members.size();
     double[] leader =
         members.get(draws.index(Math.max(2, (int) Math.round(PBEST_SHARE * size)))).x();
@@ -110,7 +112,7 @@ final class PopulationSearch extends Searcher {
     double[] minus = second < size ? members.get(second).x() : archive.get(second - size);
     int forced = space.movable()[draws.index(space.size())];
     for (int j : space.movable()) {
-      if (j == forced || draws.uniform() < 0.9) {
+      if (j == forced || draws.uniform() < cr) {
         double from = trial[j];
         double to = from + f * (leader[j] - from) + f * (plus[j] - minus[j]);
         trial[j] = space.contains(j, to) ? to : from + (space.clamp(j, to) - from) / 2;
@@ -139,6 +141,7 @@ final class PopulationSearch extends Searcher {
     members.sort(BEST_FIRST);
     shrink();
     if (isOver()) {
+      run++;
       beginRun();
     }
   }
@@ -186,7 +189,9 @@ final class PopulationSearch extends Searcher {
   }
 
   private void shrink() {
-    double dropped = (spent - spentBeforeRun) / EVALUATIONS_PER_MEMBER_DROPPED;
+    double dropped =
+        (spent - spentBeforeRun)
+            / (EVALUATIONS_PER_MEMBER_DROPPED * (1 << Math.min(run, MOST_SLOWINGS)));
     long size = Math.max(SMALLEST, Math.round(firstSize - dropped));
     while (members.size() > size) {
       members.remove(members.size() - 1);

@@ -22,6 +22,9 @@ abstract class Searcher implements Serializable {
   /** The best point of all its runs. */
   final Point record;
 
+  /** The number of its present run, from 0. */
+  int run;
+
   /** How many evaluations it has had. */
   long spent;
 

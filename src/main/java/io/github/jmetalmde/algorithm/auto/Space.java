@@ -56,6 +56,22 @@ public final class Space implements Serializable {
     movable = unfixed.length > 0 ? unfixed : new int[] {0};
   }
 
+  private Space(Space whole, int[] part) {
+    declared = whole.declared;
+    constraints = whole.constraints;
+    lower = whole.lower;
+    upper = whole.upper;
+    range = whole.range;
+    startLower = whole.startLower;
+    startRange = whole.startRange;
+    movable = part;
+  }
+
+  /** The same box, in which only {@code variables} move. They are in rising order. */
+  Space restrictedTo(int[] variables) {
+    return new Space(this, variables);
+  }
+
   /** The variables that are not fixed by their bounds. The array itself. */
   int[] movable() {
     return movable;
@@ -120,6 +136,12 @@ public final class Space implements Serializable {
     for (int j : movable) {
       x[j] = clamp(j, startLower[j] + (0.5 + share * (draws.uniform() - 0.5)) * startRange[j]);
     }
+  }
+
+  /** The paper's step L·|x(r1) − x(r2)|, with two random points of the box as its donors. */
+  double farStep(int j, Draws draws) {
+    double first = draws.uniform();
+    return draws.laplace() * Math.abs(first - draws.uniform()) * range[j];
   }
 
   /** The next whole value in the direction of {@code sign}, or the other way at a bound. */

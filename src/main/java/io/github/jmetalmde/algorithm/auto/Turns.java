@@ -44,11 +44,14 @@ public final class Turns implements Serializable {
   /** AutoMDE. Each search gets a random stream of its own. */
   public static Turns ofAllSearches(Space space, List<double[]> starts, Draws seeds) {
     var turns = new Turns(space, starts);
-    turns.searchers.add(new CovarianceSearch(space, new Draws(seeds.bits())));
+    turns.searchers.add(new CovarianceSearch(space, new Draws(seeds.bits()), 0));
     turns.searchers.add(new AxisSearch(space, new Draws(seeds.bits()), turns.global));
     turns.searchers.add(new PopulationSearch(space, new Draws(seeds.bits())));
     if (LocalSearch.suits(space)) {
       turns.searchers.add(0, new LocalSearch(space, new Draws(seeds.bits()), turns.overall));
+    }
+    if (GroupSearch.suits(space)) {
+      turns.searchers.add(new GroupSearch(space, new Draws(seeds.bits()), turns.overall));
     }
     return turns;
   }
@@ -56,7 +59,7 @@ public final class Turns implements Serializable {
   /** CMA-ES with restarts. */
   public static Turns ofCovarianceSearch(Space space, List<double[]> starts, Draws seeds) {
     var turns = new Turns(space, starts);
-    turns.searchers.add(new CovarianceSearch(space, new Draws(seeds.bits())));
+    turns.searchers.add(new CovarianceSearch(space, new Draws(seeds.bits()), 0));
     return turns;
   }
 
@@ -125,8 +128,11 @@ public final class Turns implements Serializable {
     if (searcher instanceof LocalSearch local) {
       return localWeight(local);
     }
+    if (searcher instanceof GroupSearch groups) {
+      return groups.hasNothingToAdd() ? 0 : 8;
+    }
     // The axis search leads early on nearly every problem, while the covariance is being learnt.
-    if (searcher instanceof CovarianceSearch covariance && covariance.inFirstRun()) {
+    if (searcher instanceof CovarianceSearch && searcher.run == 0) {
       return 32;
     }
     if (global.is(searcher)) {
@@ -136,20 +142,17 @@ public final class Turns implements Serializable {
   }
 
   // It opens the run, since on a smooth problem nothing else is needed. Where it does not pay, it
-  // costs 100n evaluations and 2% of the rest; with constraints, 1000n and 8%.
+  // costs 100n evaluations and 8% of the rest; with constraints, 1000n and 8%.
   private double localWeight(LocalSearch local) {
     boolean constrained = space.constraints() > 0;
     double perVariable = (double) local.spent / space.size();
-    if (local.hasRealVariables() && perVariable < 100 && (constrained || local.inFirstRun())) {
+    if (local.hasRealVariables() && perVariable < 100 && (constrained || local.run == 0)) {
       return Double.POSITIVE_INFINITY;
     }
     if (local.hasRealVariables() && perVariable < 1000 && constrained) {
       return 16;
     }
-    if (local.runLeads()) {
-      return 8;
-    }
-    return constrained || space.declared().hasWholeVariables() ? 1 : 0.25;
+    return local.runLeads() ? 8 : 1;
   }
 
   /** The best start point, if any, and the best point of each search that has had a turn. */

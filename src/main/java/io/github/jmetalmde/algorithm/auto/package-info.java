@@ -4,7 +4,7 @@
  * <ul>
  *   <li>{@code Turns} shares the evaluations among the searches, a {@code Batch} at a time, and a
  *       {@code Leader} holds the best point. Each search is a {@code Searcher} in a {@code Space}.
- *   <li>{@code LocalSearch} starts a {@code LocalRun} of sequential quadratic programming in a
+ *   <li>{@code LocalSearch} starts a {@code Descent} of sequential quadratic programming in a
  *       {@code Frame}. From {@code Slopes} and {@code Curvature}, {@code StepModel} sets up a
  *       {@code QuadraticProgram}, and {@code LineSearch} tries its step.
  *   <li>{@code CovarianceSearch} restarts CMA-ES. A run samples a {@code Gaussian}, brings the
@@ -12,6 +12,8 @@
  *       at {@code CovarianceRates}.
  *   <li>{@code AxisSearch} makes the paper's Laplace moves along one variable at a time.
  *   <li>{@code PopulationSearch} is differential evolution, whose {@code TrialMix} adapts.
+ *   <li>{@code GroupSearch} runs those on one group of variables at a time, if {@code Grouping}
+ *       finds that the objective is a sum over groups.
  * </ul>
  *
  * <p>Between batches all state is serializable, so a checkpoint continues the run exactly. Only

@@ -6,9 +6,9 @@ import java.io.Serializable;
 
 /**
  * One descent by sequential quadratic programming: perhaps a probe, and then in turn a batch of
- * differences, a planned step, and single trials along it.
+ * differences, a planned step, and single trials along it. Whole variables stay fixed.
  */
-final class LocalRun implements Serializable {
+final class Descent implements Serializable {
   private static final double SHORTEST_STEP = 1e-15;
   private static final double NO_GAIN = 1e-10;
 
@@ -35,7 +35,7 @@ final class LocalRun implements Serializable {
   private int stepsWithoutGain;
 
   /** A {@code differenceStep} of NaN has the run probe for one. */
-  LocalRun(Space space, Frame frame, Leader leader, Point start, double differenceStep) {
+  Descent(Space space, Frame frame, Leader leader, Point start, double differenceStep) {
     this.frame = frame;
     this.leader = leader;
     at = space.newPoint();
@@ -49,6 +49,10 @@ final class LocalRun implements Serializable {
 
   double differenceStep() {
     return slopes.step();
+  }
+
+  Point reached() {
+    return at;
   }
 
   void propose(Batch batch, Draws draws) {
