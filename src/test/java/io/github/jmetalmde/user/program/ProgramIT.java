@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.jmetalmde.testing.Cli;
 import io.github.jmetalmde.testing.Folders;
 import io.github.jmetalmde.testing.Needs;
@@ -38,17 +39,19 @@ class ProgramIT {
     String options = "--evaluations 2000 --threads ";
 
     var alone = CompletableFuture.supplyAsync(() -> Solved.text(one, options + 1));
-    JsonNode run = Solved.json(four, options + "4 --out", folder.resolve("out"));
+    Cli together = Solved.text(four, options + "4 --out", folder.resolve("out"));
 
-    assertThat(run.get("algorithm").asText()).isEqualTo("AutoMDE");
+    JsonNode run = new ObjectMapper().readTree(folder.resolve("out/best.json").toFile());
     assertThat(run.get("objective").asDouble()).isCloseTo(1.04, within(1e-4));
     assertThat(run.at("/constraints/flow").asDouble()).isCloseTo(300, within(1e-4));
     assertThat(run.at("/variables/1")).hasToString("5");
     assertThat(run.at("/variables/2").asDouble()).isCloseTo(1e-3, within(3e-5));
     assertThat(run.at("/variables/3").asText()).isEqualTo("brass");
-    assertThat(alone.get().out().replace('\n', ' '))
-        .contains("cost = " + run.get("objective"), run.get("failed") + " of 2000 evaluations")
-        .contains("gave no answer within 2 s");
+    assertThat(together.out().replace('\n', ' '))
+        .startsWith("AutoMDE on beam")
+        .contains("of 2000 evaluations failed", "gave no answer within 2 s");
+    assertThat(alone.get().out())
+        .endsWith(together.out().substring(together.out().indexOf("Best")));
     assertThat(Simulator.notes(four.getParent(), "points"))
         .hasSize(2000)
         .containsExactlyInAnyOrderElementsOf(Simulator.notes(one.getParent(), "points"));
