@@ -6,6 +6,7 @@ import io.github.jmetalmde.algorithm.StopReason;
 import io.github.jmetalmde.docr.MeshedCases;
 import io.github.jmetalmde.docr.MeshedCases.Kind;
 import io.github.jmetalmde.docr.model.RelayCase;
+import io.github.jmetalmde.docr.solve.Assessment;
 import io.github.jmetalmde.docr.solve.Coordination;
 import io.github.jmetalmde.docr.solve.ExactSolver;
 import io.github.jmetalmde.docr.solve.RelayProblem;
@@ -22,7 +23,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * The exact solver against MDE5, and how it and the repair scale, on generated meshed cases. It
- * runs in a JVM of its own with 1 GB of heap. Arguments choose among race, scale and repair.
+ * runs in a JVM of its own with 1 GB of heap. Arguments choose among race, scale, sweep and repair.
  */
 public final class RelaySpeed {
   private static final int CASES = 5;
@@ -36,7 +37,8 @@ public final class RelaySpeed {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     if (System.getProperty(INSIDE) == null) {
       String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-      String parts = arguments.length == 0 ? "race,scale,repair" : String.join(",", arguments);
+      String parts =
+          arguments.length == 0 ? "race,scale,sweep,repair" : String.join(",", arguments);
       String classPath = System.getProperty("java.class.path");
       String main = RelaySpeed.class.getName();
       var process =
@@ -58,6 +60,9 @@ public final class RelaySpeed {
     }
     if (parts.contains("scale")) {
       scale();
+    }
+    if (parts.contains("sweep")) {
+      sweep();
     }
     if (parts.contains("repair")) {
       repair();
@@ -141,6 +146,27 @@ public final class RelaySpeed {
     long start = System.nanoTime();
     double gap = new ExactSolver().solve(mesh).gap();
     return String.format(Locale.ROOT, "%7.2f %8.1e", (System.nanoTime() - start) / 1e9, gap);
+  }
+
+  private static void sweep() {
+    print("%nThe sweep of the first settings on 10,000 relays, and the whole range on 1,000.");
+    print("kind        first bound ms  sweep ms  ratio | whole range s      gap");
+    for (Kind kind : Kind.values()) {
+      RelayCase large = MeshedCases.of(10_000, kind, 1);
+      var checked = Assessment.of(large, new ExactSolver(0).solve(large).settings());
+      double[][] turns = new double[2][TURNS];
+      for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
+        turns[0][Math.max(0, turn)] = firstBoundSeconds(large, 1);
+        turns[1][Math.max(0, turn)] = seconds(0, checked::crossings);
+      }
+      double bound = median(turns[0]);
+      double sweep = median(turns[1]);
+      RelayCase small = MeshedCases.of(1000, kind, 1);
+      String whole = solved(small.withRules(small.rules().withWholeRange(true)));
+      print(
+          "%-10s %15.1f %9.1f %6.2f |       %s",
+          kind, 1e3 * bound, 1e3 * sweep, sweep / bound, whole);
+    }
   }
 
   private static void repair() {

@@ -1,8 +1,8 @@
 package io.github.jmetalmde.cli;
 
+import io.github.jmetalmde.docr.io.OpenedCase;
 import io.github.jmetalmde.docr.io.SettingsFiles;
-import io.github.jmetalmde.docr.model.RelayCase;
-import io.github.jmetalmde.docr.solve.Assessment;
+import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.report.relay.RelayReport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,22 +15,22 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Check existing relay settings against every limit of a case.",
-    abbreviateSynopsis = true,
-    modelTransformer = RelayOptions.KeyOptions.class)
+    abbreviateSynopsis = true)
 final class CheckCommand implements Callable<Integer> {
   @Mixin private RelayOptions options;
 
   @Parameters(
       index = "1",
       paramLabel = "SETTINGS",
-      description = "A table with the columns relay, tds, ps and, if relays have a choice, curve.")
+      description =
+          "A table with the columns relay, tds, ps or pickup_a and, if relays have a choice, curve.")
   private Path settings;
 
   @Override
   public Integer call() throws IOException {
-    RelayCase relayCase = options.readCase();
-    var assessment =
-        Assessment.of(relayCase, SettingsFiles.read(settings, relayCase, options::warn));
-    return options.deliver(RelayReport.of(assessment, options.warnings()), List.of(settings));
+    OpenedCase opened = options.readCase(true);
+    List<Setting> read = SettingsFiles.read(settings, opened, options::warn);
+    return options.deliver(
+        RelayReport.checked(opened, read, options.warnings()), List.of(settings));
   }
 }

@@ -4,6 +4,7 @@ import io.github.jmetalmde.algorithm.SingleObjectiveAlgorithm;
 import io.github.jmetalmde.catalog.AlgorithmEntry;
 import io.github.jmetalmde.catalog.Algorithms;
 import io.github.jmetalmde.catalog.Settings;
+import io.github.jmetalmde.docr.io.OpenedCase;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.docr.solve.Coordination;
@@ -23,8 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "coordinate",
     description = "Find a relay case's best settings, with a proof of how good they are.",
-    abbreviateSynopsis = true,
-    modelTransformer = RelayOptions.KeyOptions.class)
+    abbreviateSynopsis = true)
 final class CoordinateCommand implements Callable<Integer> {
   private static final String EXACT = "exact";
 
@@ -51,15 +51,17 @@ final class CoordinateCommand implements Callable<Integer> {
     Stream<String> others = Algorithms.all().stream().map(AlgorithmEntry::name);
     String name =
         Names.require("algorithm", algorithm, Stream.concat(Stream.of(EXACT), others).toList());
-    RelayCase relayCase = options.readCase();
+    OpenedCase opened = options.readCase(false);
+    RelayCase relayCase = opened.relayCase();
     Coordination result =
         name.equals(EXACT)
             ? solver.solve(relayCase)
             : solver.measure(relayCase, () -> search(Algorithms.named(name), relayCase));
     RelayReport report =
         result.status() == Coordination.Status.INFEASIBLE
-            ? RelayReport.of(relayCase, result, solver.explain(relayCase), options.warnings())
-            : RelayReport.of(relayCase, result, name.equals(EXACT) ? "" : name, options.warnings());
+            ? RelayReport.infeasible(opened, result, solver.explain(relayCase), options.warnings())
+            : RelayReport.solved(
+                opened, result, name.equals(EXACT) ? "" : name, options.warnings());
     return options.deliver(report, List.of());
   }
 

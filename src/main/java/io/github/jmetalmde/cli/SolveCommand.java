@@ -5,6 +5,7 @@ import io.github.jmetalmde.catalog.Job;
 import io.github.jmetalmde.catalog.ProblemEntry;
 import io.github.jmetalmde.catalog.ProblemFiles;
 import io.github.jmetalmde.catalog.Problems;
+import io.github.jmetalmde.catalog.RelayCases;
 import io.github.jmetalmde.run.Plan;
 import io.github.jmetalmde.run.RunFolder;
 import io.github.jmetalmde.support.Limits;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Spec;
       "variable. All else gets the paper's MDE5: population 50, CR 0.2, F 0.9, scale 1,",
       "and a stop at a spread of 1e-4 or 5000 generations. If any stopping option is",
       "given, only those given apply; with no limit among them, a run ends at 100000",
-      "generations."
+      "generations. A relay case takes the limits and ranges of \"mde coordinate\" too."
     })
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -50,6 +51,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private SettingOptions options;
   @Mixin private EvaluationOptions evaluation;
+  @Mixin private CaseOptions caseOptions = new CaseOptions(true);
 
   @Option(
       names = "--seed",
@@ -89,7 +91,10 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Plan plan(SolveProgress err) throws IOException {
-    ProblemEntry entry = Problems.named(problem, Path.of(""), classpath.loader(), err::warning);
+    ProblemEntry entry =
+        caseOptions.keys().isEmpty()
+            ? Problems.named(problem, Path.of(""), classpath.loader(), err::warning)
+            : RelayCases.withKeys(problem, caseOptions.keys(), err::warning);
     // What the first release could solve keeps that release's default.
     String usual = ProblemFiles.made(entry) ? "AutoMDE" : "MDE5";
     var job =

@@ -58,6 +58,10 @@ public final class Columns {
     return new Columns(named, quantity);
   }
 
+  public boolean knows(String heading) {
+    return recognise(heading).isPresent();
+  }
+
   long countKnown(List<String> headings) {
     return headings.stream()
         .flatMap(text -> recognise(text).stream())

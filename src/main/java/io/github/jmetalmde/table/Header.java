@@ -16,6 +16,8 @@ final class Header {
   /** How many rows may stand above the header, less one. */
   static final int SEARCHED = 50;
 
+  private static final int MOST_QUALIFIED = 3;
+
   final Row row;
 
   /** The place in the grid of the first row of data. */
@@ -25,7 +27,10 @@ final class Header {
   final Map<Column, Integer> places = new LinkedHashMap<>();
 
   final List<Column> others = new ArrayList<>();
-  final List<String> unused = new ArrayList<>();
+
+  /** The places of the columns that are not read, by their heading. */
+  final Map<String, List<Integer>> unused = new LinkedHashMap<>();
+
   private final Map<Column, String> units = new LinkedHashMap<>();
 
   private Header(Grid grid, int at, Columns wanted, Findings findings) {
@@ -93,7 +98,7 @@ final class Header {
 
   private Optional<Heading> heading(int place, Columns wanted) {
     String text = row.typed(place);
-    Optional<Heading> known = wanted.recognise(text);
+    Optional<Heading> known = wanted.recognise(text).or(() -> qualified(place, wanted));
     if (known.isPresent()) {
       return known;
     }
@@ -104,9 +109,29 @@ final class Header {
       return Optional.of(new Heading(other, ""));
     }
     if (!text.isEmpty()) {
-      unused.add(text);
+      unused.computeIfAbsent(text, first -> new ArrayList<>()).add(place);
     }
     return Optional.empty();
+  }
+
+  // Papers head a table "Primary, Current, Backup, Current": a name qualifies what follows it.
+  private Optional<Heading> qualified(int place, Columns wanted) {
+    int owner = place - 1;
+    while (owner >= Math.max(0, place - MOST_QUALIFIED) && !wanted.knows(row.typed(owner))) {
+      owner--;
+    }
+    return wanted
+        .recognise(row.typed(owner))
+        .filter(name -> wanted.others == null && name.column().quantity().isText())
+        .flatMap(name -> wanted.recognise(name.column().title() + " " + row.typed(place)))
+        .filter(heading -> !heading.column().quantity().isText())
+        .filter(
+            heading ->
+                row.cells().stream().noneMatch(text -> names(text, heading.column(), wanted)));
+  }
+
+  private static boolean names(String text, Column column, Columns wanted) {
+    return wanted.recognise(text).filter(heading -> heading.column().equals(column)).isPresent();
   }
 
   /** Takes the units from a row that holds nothing else, and says whether it is one. */

@@ -63,6 +63,10 @@ public final class Line implements Fields {
     }
   }
 
+  String textAt(int place) {
+    return row.shown(place).text();
+  }
+
   Stored stored(Column column) {
     return row.shown(sheet.header.place(column));
   }

@@ -93,16 +93,25 @@ public final class Sheet {
 
   /** The headings of the columns that are not read. */
   public List<String> unused() {
-    return header.unused;
+    return List.copyOf(header.unused.keySet());
+  }
+
+  /** Whether a column that is not read holds more than blanks and dashes. */
+  public boolean hasValuesUnder(String heading) {
+    return header.unused.getOrDefault(heading, List.of()).stream()
+        .flatMap(place -> lines.stream().map(line -> line.textAt(place)))
+        .anyMatch(text -> !text.isEmpty() && !Cell.meansNothing(text));
   }
 
   /** Warns of each column that is not read, in case it is a misspelt one. */
   public void warnOfUnused() {
-    for (String heading : unused().stream().limit(Header.SEARCHED).toList()) {
-      findings.warn(
-          "%s: the column %s is not used.%s"
-              .formatted(grid.source, Findings.quote(heading), suggestion(heading)));
-    }
+    unused().stream().limit(Header.SEARCHED).forEach(this::warnOfUnused);
+  }
+
+  public void warnOfUnused(String heading) {
+    findings.warn(
+        "%s: the column %s is not used.%s"
+            .formatted(grid.source, Findings.quote(heading), suggestion(heading)));
   }
 
   /** A sentence to append that names the absent column nearest to {@code heading}, or nothing. */

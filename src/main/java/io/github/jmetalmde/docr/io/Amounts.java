@@ -5,13 +5,10 @@ import static io.github.jmetalmde.table.Findings.quote;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.table.Cell;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.regex.Pattern;
 
 /** Reads the numbers of a case, none of which is negative, huge or tiny. */
 final class Amounts {
   private static final double LARGEST = 1e9;
-  private static final Pattern RATIO_SIGN = Pattern.compile("[/:]");
 
   private Amounts() {}
 
@@ -28,7 +25,10 @@ final class Amounts {
   }
 
   static double positive(Cell cell) {
-    double value = number(cell);
+    return aboveZero(number(cell));
+  }
+
+  static double aboveZero(double value) {
     if (value == 0) {
       throw new BadInputException("it must be above 0.");
     }
@@ -37,16 +37,5 @@ final class Amounts {
 
   static double[] positives(Cell list) {
     return list.items().stream().mapToDouble(Amounts::positive).toArray();
-  }
-
-  /** A CT ratio: 240, 1200/5 or 1200:5. */
-  static double ratio(Cell cell) {
-    List<Cell> sides = cell.split(RATIO_SIGN);
-    if (sides.size() > 2) {
-      throw new BadInputException(
-          quote(cell.text())
-              + " is not a ratio. If a spreadsheet made it a time, type it as 1200/5.");
-    }
-    return positive(sides.get(0)) / (sides.size() == 2 ? positive(sides.get(1)) : 1);
   }
 }

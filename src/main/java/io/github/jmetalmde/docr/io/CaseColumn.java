@@ -6,6 +6,8 @@ import io.github.jmetalmde.table.Quantity;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every column of the case and settings files, with the other names that it goes by. */
 @SuppressWarnings("ImmutableEnumChecker")
@@ -20,30 +22,47 @@ enum CaseColumn implements Column {
   PS_MAX(Units.PLUG, "maxps"),
   PS_STEP(Units.PLUG),
   PS_VALUES(Units.PLUG),
-  CURVE(Units.NAME, "curves"),
+  PICKUP_MIN(Units.CURRENT, "minpickup"),
+  PICKUP_MAX(Units.CURRENT, "maxpickup"),
+  PICKUP_STEP(Units.CURRENT),
+  PICKUP_VALUES(Units.CURRENT),
+  CURVE(Units.NAME, "curves curvetype characteristic"),
   LOAD_CURRENT(Units.CURRENT),
+  HIGH_SET_A(Units.CURRENT, "highset highsetcurrent highsetpickup"),
+  HIGH_SET_TIME(Units.TIME, "highsetdelay"),
+  ADDED_DELAY(Units.TIME, "timeadder"),
+  RIDE_THROUGH_CURRENT(Units.CURRENT, "inrushcurrent"),
+  RIDE_THROUGH_TIME(Units.TIME, "inrushtime"),
   SCENARIO(Units.NAME),
   FAULT(Units.NAME, "faultid faultname"),
-  PRIMARY(Units.NAME, "primaryrelay"),
-  PRIMARY_CURRENT(Units.CURRENT),
-  PRIMARY_CT(Units.RATIO, "primaryctratio"),
-  BACKUP(Units.NAME, "backuprelay"),
-  BACKUP_CURRENT(Units.CURRENT),
-  BACKUP_CT(Units.RATIO, "backupctratio"),
+  PRIMARY(Units.NAME, ofRole("primary main", "relay relayno") + " primaryno"),
+  PRIMARY_CURRENT(Units.CURRENT, ofCurrent("primary main")),
+  PRIMARY_CT(Units.RATIO, ofCt("primary main")),
+  BACKUP(Units.NAME, ofRole("backup", "relay relayno") + " backupno"),
+  BACKUP_CURRENT(Units.CURRENT, ofCurrent("backup")),
+  BACKUP_CT(Units.RATIO, ofCt("backup")),
   WEIGHT(Units.NUMBER),
   CTI(Units.TIME),
-  TDS(Units.DIAL, "tms timedial"),
-  PS(Units.PLUG, "plugsetting"),
+  TDS(Units.DIAL, "tms tsm timedial timedialsetting timemultiplier timemultipliersetting"),
+  PS(Units.PLUG, "plugsetting plug"),
 
-  /** Written beside the settings for people to read. The plug decides, not this. */
-  PICKUP(Units.NAME);
+  /** In primary amperes. Beside a plug it is only for people to read. */
+  PICKUP(Units.CURRENT, "pickupcurrent");
 
   /** The columns that describe a relay, and can have a default for the whole case. */
-  static final List<CaseColumn> RELAY_FIELDS = between(CT_RATIO, LOAD_CURRENT);
+  static final List<CaseColumn> RELAY_FIELDS = between(CT_RATIO, RIDE_THROUGH_TIME);
 
-  static final Columns RELAYS = Columns.of(between(RELAY, LOAD_CURRENT));
+  static final List<CaseColumn> RANGES = between(CT_RATIO, PICKUP_VALUES);
+
+  /** The columns that a reader of format 1 would skip. */
+  static final List<CaseColumn> DEVICES = between(HIGH_SET_A, RIDE_THROUGH_TIME);
+
+  static final Columns RELAYS = Columns.of(between(RELAY, RIDE_THROUGH_TIME));
   static final Columns FAULTS = Columns.of(between(SCENARIO, CTI));
-  static final Columns SETTINGS = Columns.of(RELAY, TDS, PS, CURVE, PICKUP);
+  static final Columns SETTINGS =
+      Columns.of(
+          Stream.concat(Stream.of(RELAY, TDS, PS, CURVE, PICKUP, CT_RATIO), DEVICES.stream())
+              .toList());
 
   private final Quantity quantity;
   private final String aliases;
@@ -74,7 +93,29 @@ enum CaseColumn implements Column {
 
   @Override
   public boolean isList() {
-    return this == TDS_VALUES || this == PS_VALUES;
+    return this == TDS_VALUES || this == PS_VALUES || this == PICKUP_VALUES;
+  }
+
+  boolean isStep() {
+    return this == TDS_STEP || this == PS_STEP || this == PICKUP_STEP;
+  }
+
+  private static String ofCurrent(String roles) {
+    return ofRole(
+        roles, "current faultcurrent relaycurrent relayfaultcurrent shortcircuitcurrent if isc");
+  }
+
+  private static String ofCt(String roles) {
+    return ofRole(roles, "ct ctr ctratio relayct relayctratio");
+  }
+
+  /** Each of the words after each role, and before it. */
+  private static String ofRole(String roles, String words) {
+    return Stream.of(roles.split(" "))
+        .flatMap(
+            role ->
+                Stream.of(words.split(" ")).flatMap(word -> Stream.of(role + word, word + role)))
+        .collect(Collectors.joining(" "));
   }
 
   private static List<CaseColumn> between(CaseColumn first, CaseColumn last) {

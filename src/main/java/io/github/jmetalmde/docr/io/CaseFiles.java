@@ -34,7 +34,7 @@ public final class CaseFiles {
    * @param keys such as {@code cti} to {@code 0.2}, or {@code ps_values} to {@code 0.5 1 2}
    */
   public static RelayCase read(Path path, Map<String, String> keys, Consumer<String> warnings) {
-    return warned(new CaseReader(keys, warnings).read(path), warnings);
+    return warned(new CaseReader(keys, false, warnings).read(path), warnings).relayCase();
   }
 
   /** The case at {@code path} as a jMetal problem. */
@@ -52,9 +52,14 @@ public final class CaseFiles {
         || CaseReader.TABLE_ENDINGS.stream().anyMatch(name::endsWith);
   }
 
-  /** The built-in case of that name, or else the case at that path. */
+  /**
+   * The case at that path, or else the built-in case of that name.
+   *
+   * @param toCheck whether settings are only to be checked, which needs no ranges
+   */
   @Internal
-  public static RelayCase open(String name, Map<String, String> keys, Consumer<String> warnings) {
+  public static OpenedCase open(
+      String name, Map<String, String> keys, boolean toCheck, Consumer<String> warnings) {
     List<RelayCase> builtIn = List.of(PaperCases.threeBus(), PaperCases.fourBus());
     List<String> names = builtIn.stream().map(RelayCase::name).toList();
     Path path;
@@ -63,8 +68,9 @@ public final class CaseFiles {
     } catch (InvalidPathException notAPath) {
       throw new BadInputException(name + " is not a path.", notAPath);
     }
+    var reader = new CaseReader(keys, toCheck, warnings);
     if (Files.exists(path)) {
-      return read(path, keys, warnings);
+      return warned(reader.read(path), warnings);
     }
     String found =
         Names.find(name, names)
@@ -74,12 +80,11 @@ public final class CaseFiles {
                         name
                             + " does not exist, and is not a built-in case."
                             + Names.suggestion(name, names)));
-    RelayCase adjusted = new CaseReader(keys, warnings).adjust(builtIn.get(names.indexOf(found)));
-    return warned(adjusted, warnings);
+    return warned(OpenedCase.of(reader.adjust(builtIn.get(names.indexOf(found)))), warnings);
   }
 
-  private static RelayCase warned(RelayCase relayCase, Consumer<String> warnings) {
-    Assessment.warnings(relayCase).forEach(warnings);
-    return relayCase;
+  private static OpenedCase warned(OpenedCase opened, Consumer<String> warnings) {
+    Assessment.warnings(opened.relayCase()).forEach(warnings);
+    return opened;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.jmetalmde.docr.io;
 
+import static io.github.jmetalmde.table.Findings.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.jmetalmde.docr.model.Curve;
 import io.github.jmetalmde.docr.model.Rules;
@@ -11,27 +13,22 @@ import io.github.jmetalmde.table.Cell;
 import io.github.jmetalmde.table.Findings;
 import io.github.jmetalmde.table.Quantity;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What holds for a whole case: from case.toml or a sheet, and then from options. */
 final class CaseKeys {
-  private static final int FORMAT = 1;
   private static final int MOST_BYTES = 1 << 20;
-  private static final Pattern CURVE_KEY = Pattern.compile("(?i)curves\\.([\\w.-]+)\\.([apb])");
   private static final Map<String, Quantity> KNOWN = known();
 
   private final Findings findings;
   private final Map<String, Cell> values = new HashMap<>();
-  private final Map<String, Map<Character, Cell>> ownCurves = new LinkedHashMap<>();
+  private final OwnCurves ownCurves = new OwnCurves();
 
   CaseKeys(Findings findings) {
     this.findings = findings;
@@ -61,9 +58,8 @@ final class CaseKeys {
 
   Rules rules(Rules base) {
     get("format")
-        .filter(format -> !format.text().equals(String.valueOf(FORMAT)))
-        .ifPresent(
-            f -> findings.error(f.where(), "this version reads format " + FORMAT + " only."));
+        .filter(format -> !format.text().matches("[12]"))
+        .ifPresent(f -> findings.error(f.where(), "this version reads formats 1 and 2 only."));
     Rules rules = with(base, "cti", Rules::withCti);
     if (get("min_time").isPresent() && get("max_time").isPresent()) {
       rules = rules.withTimes(0, Double.POSITIVE_INFINITY);
@@ -72,31 +68,29 @@ final class CaseKeys {
     rules = with(rules, "max_time", (old, seconds) -> old.withTimes(old.minTime(), seconds));
     rules = with(rules, "max_multiple", Rules::withMaxMultiple);
     rules = with(rules, "min_multiple", Rules::withMinMultiple);
-    return with(rules, "load_margin", Rules::withLoadMargin);
+    rules = with(rules, "max_backup_time", Rules::withMaxBackupTime);
+    rules =
+        with(
+            rules,
+            "min_backup_multiple",
+            (old, x) -> old.withMinBackupMultiple(Amounts.aboveZero(x)));
+    rules = with(rules, "load_margin", Rules::withLoadMargin);
+    return get("whole_range")
+        .flatMap(value -> findings.attempt(value.where(), () -> isTrue(value)))
+        .map(rules::withWholeRange)
+        .orElse(rules);
+  }
+
+  private static boolean isTrue(Cell value) {
+    if (!value.text().matches("(?i)true|yes|1|false|no|0")) {
+      throw new BadInputException(quote(value.text()) + " is neither true nor false.");
+    }
+    return value.text().matches("(?i)true|yes|1");
   }
 
   /** The standard curves and the case's own. */
   List<Curve> curves() {
-    List<Curve> curves = new ArrayList<>(Curve.STANDARD);
-    ownCurves.forEach(
-        (name, constants) -> {
-          String where = constants.values().iterator().next().where();
-          findings.attempt(where, () -> curve(name, constants, curves)).ifPresent(curves::add);
-        });
-    return curves;
-  }
-
-  private static Curve curve(String name, Map<Character, Cell> constants, List<Curve> earlier) {
-    if (Names.find(name, earlier.stream().map(Curve::name).toList()).isPresent()) {
-      throw new BadInputException("there is a curve called " + name + " already. Rename yours.");
-    }
-    Cell a = constants.get('a');
-    Cell p = constants.get('p');
-    Cell b = constants.get('b');
-    if (a == null || p == null) {
-      throw new BadInputException("the curve " + name + " needs both a and p.");
-    }
-    return new Curve(name, Amounts.number(a), Amounts.number(p), b == null ? 0 : Amounts.number(b));
+    return ownCurves.all(findings);
   }
 
   private Rules with(Rules rules, String key, BiFunction<Rules, Double, Rules> change) {
@@ -139,19 +133,13 @@ final class CaseKeys {
 
   /** Returns whether the key had a value already. */
   private boolean put(String key, Cell value) {
-    Matcher curve = CURVE_KEY.matcher(key);
-    if (curve.matches()) {
-      return ownCurves
-              .computeIfAbsent(curve.group(1), name -> new LinkedHashMap<>())
-              .put(Character.toLowerCase(curve.group(2).charAt(0)), value.as(Units.NUMBER))
-          != null;
+    if (OwnCurves.has(key)) {
+      return ownCurves.put(key, value);
     }
     Optional<String> known = Names.find(key, KNOWN.keySet());
     if (known.isEmpty()) {
       String hint =
-          key.startsWith("curves")
-              ? " A curve of your own is a table [curves.NAME] with a, p and b, and a one-word NAME."
-              : findings.suggestion(key, KNOWN.keySet());
+          key.startsWith("curves") ? OwnCurves.ADVICE : findings.suggestion(key, KNOWN.keySet());
       findings.error(value.where(), "there is no such key." + hint);
       return false;
     }
@@ -161,9 +149,10 @@ final class CaseKeys {
 
   private static Map<String, Quantity> known() {
     Map<String, Quantity> known = new LinkedHashMap<>();
-    Stream.of("format", "name", "source").forEach(key -> known.put(key, Units.NAME));
-    Stream.of("cti", "min_time", "max_time").forEach(key -> known.put(key, Units.TIME));
-    Stream.of("max_multiple", "min_multiple", "load_margin")
+    Stream.of("format", "name", "source", "whole_range").forEach(key -> known.put(key, Units.NAME));
+    Stream.of("cti", "min_time", "max_time", "max_backup_time")
+        .forEach(key -> known.put(key, Units.TIME));
+    Stream.of("max_multiple", "min_multiple", "min_backup_multiple", "load_margin")
         .forEach(key -> known.put(key, Units.NUMBER));
     CaseColumn.RELAY_FIELDS.forEach(column -> known.put(column.title(), column.quantity()));
     return known;

@@ -1,6 +1,7 @@
 package io.github.jmetalmde.docr.io;
 
 import io.github.jmetalmde.docr.model.Fault;
+import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.support.BadInputException;
@@ -38,14 +39,17 @@ final class CaseReader {
   private final Map<String, String> options;
   private final Findings findings;
   private final CaseKeys keys;
+  private final Ranges ranges;
 
-  CaseReader(Map<String, String> options, Consumer<String> warnings) {
+  /** {@code toCheck}: the case need not give ranges, since no settings are to be chosen. */
+  CaseReader(Map<String, String> options, boolean toCheck, Consumer<String> warnings) {
     this.options = options;
     findings = new Findings(warnings);
     keys = new CaseKeys(findings);
+    ranges = new Ranges(findings, toCheck);
   }
 
-  RelayCase read(Path path) {
+  OpenedCase read(Path path) {
     if (Files.isDirectory(path)) {
       return readFolder(path);
     }
@@ -100,7 +104,7 @@ final class CaseReader {
     return TABLE_ENDINGS.stream().map(ending -> stem + ending).toList();
   }
 
-  private RelayCase readFolder(Path folder) {
+  private OpenedCase readFolder(Path folder) {
     Supplier<Sheet> faults =
         table(folder, "faults", CaseColumn.FAULTS)
             .orElseThrow(() -> new BadInputException(folder + " has no faults.csv."));
@@ -127,15 +131,15 @@ final class CaseReader {
     return files.stream().findFirst().map(file -> () -> Sheet.read(file, stem, wanted, findings));
   }
 
-  private RelayCase assemble(
+  private OpenedCase assemble(
       String name, Optional<Supplier<Sheet>> relayTable, Supplier<Sheet> faultTable) {
     keys.readOptions(options);
     Rules rules = keys.rules(Rules.DEFAULT);
-    var relays = new RelayRows(keys, findings);
-    Optional<Sheet> relaySheet = relayTable.flatMap(this::sheet);
+    var relays = new RelayRows(keys, ranges, findings);
+    Optional<Sheet> relaySheet = relayTable.flatMap(table -> sheet(table, CaseColumn.RELAYS));
     relaySheet.ifPresent(relays::readTable);
     List<Fault> faults = List.of();
-    Optional<Sheet> faultSheet = sheet(faultTable);
+    Optional<Sheet> faultSheet = sheet(faultTable, CaseColumn.FAULTS);
     if (faultSheet.isPresent()) {
       Sheet sheet = faultSheet.get();
       FaultRows.RelayUse use =
@@ -147,13 +151,34 @@ final class CaseReader {
     if (faults.stream().flatMap(f -> f.backups().stream()).anyMatch(b -> b.cti() != null)) {
       warnOfOwnValues(CaseColumn.CTI);
     }
-    return new RelayCase(
-        keys.text("name", name), keys.text("source", ""), relays.relays, faults, rules);
+    if (keys.text("format", "").equals("1")
+        && CaseColumn.DEVICES.stream().anyMatch(relays.overridden::contains)) {
+      findings.warn(
+          "The case says format = 1, which has no high-set, added delay or ride-through. Write"
+              + " format = 2, so that an older version refuses the case and does not skip them.");
+    }
+    warnOfOpenRanges(relays.relays);
+    return new OpenedCase(
+        new RelayCase(
+            keys.text("name", name), keys.text("source", ""), relays.relays, faults, rules),
+        relays.cts);
   }
 
-  private Optional<Sheet> sheet(Supplier<Sheet> table) {
+  private void warnOfOpenRanges(List<Relay> relays) {
+    long open =
+        relays.stream()
+            .filter(r -> r.dial().equals(Ranges.ANY) || r.plug().equals(Ranges.ANY))
+            .count();
+    if (open > 0) {
+      findings.warn(
+          "The case lacks a range for %s of its %s relays, so there any value passes as one that the relay accepts."
+              .formatted(open, relays.size()));
+    }
+  }
+
+  private Optional<Sheet> sheet(Supplier<Sheet> table, Columns wanted) {
     Optional<Sheet> sheet = findings.attempt("", table);
-    sheet.ifPresent(Sheet::warnOfUnused);
+    sheet.ifPresent(read -> UnusedColumns.review(read, wanted, findings));
     return sheet;
   }
 
@@ -176,14 +201,15 @@ final class CaseReader {
   }
 
   private FaultRows.RelayUse inline(Sheet sheet, RelayRows relays) {
-    if (!sheet.has(CaseColumn.PRIMARY_CT) && keys.get(CaseColumn.CT_RATIO.title()).isEmpty()) {
+    if (!sheet.has(CaseColumn.PRIMARY_CT) && !relays.needsNoCtColumn()) {
       findings.error(
           sheet.source(),
           "the relays are not described. Give a folder that also has relays.csv, a workbook with a"
               + " sheet called relays, or add the columns primary_ct and backup_ct.");
       return (line, name, nameColumn, ctColumn) -> {};
     }
-    return (line, name, nameColumn, ctColumn) -> relays.readInline(sheet, line, name, ctColumn);
+    return (line, name, nameColumn, ctColumn) ->
+        relays.readInline(sheet, line, name, nameColumn, ctColumn);
   }
 
   private void warnOfOwnValues(Column column) {

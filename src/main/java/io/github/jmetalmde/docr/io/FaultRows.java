@@ -47,6 +47,8 @@ final class FaultRows {
   private final RelayUse use;
   private final Findings findings;
   private final Map<Key, Gathered> faults = new LinkedHashMap<>();
+  private final Spellings scenarios = new Spellings();
+  private final Map<List<String>, Spellings> faultNames = new HashMap<>();
 
   FaultRows(Sheet sheet, Set<String> relayNames, RelayUse use, Findings findings) {
     this.sheet = sheet;
@@ -57,7 +59,6 @@ final class FaultRows {
 
   List<Fault> read() {
     List.of(
-            CaseColumn.FAULT,
             CaseColumn.PRIMARY,
             CaseColumn.PRIMARY_CURRENT,
             CaseColumn.BACKUP,
@@ -94,19 +95,34 @@ final class FaultRows {
 
   private void readRow(Line line) {
     String scenario = line.optional(CaseColumn.SCENARIO, Cell::name).orElse("");
-    Optional<String> fault = line.required(CaseColumn.FAULT, Cell::name);
+    scenarios.warnOfOther(line, CaseColumn.SCENARIO, scenario, "scenarios");
     Optional<String> primary = line.required(CaseColumn.PRIMARY, Cell::name);
+    Optional<Double> current = line.required(CaseColumn.PRIMARY_CURRENT, Amounts::number);
+    Optional<String> fault =
+        sheet.has(CaseColumn.FAULT)
+            ? named(line, List.of(scenario, primary.orElse("")))
+            : primary.flatMap(
+                name ->
+                    current.map(
+                        amperes -> name + " at " + exact(Decimals.denoise(amperes)) + " A"));
     primary.ifPresent(name -> use.accept(line, name, CaseColumn.PRIMARY, CaseColumn.PRIMARY_CT));
     Gathered gathered =
         fault.isPresent() && primary.isPresent()
             ? faults.computeIfAbsent(
                 new Key(scenario, fault.get(), primary.get()), key -> new Gathered())
             : new Gathered();
-    line.required(CaseColumn.PRIMARY_CURRENT, Amounts::number)
-        .ifPresent(current -> agree(line, gathered, CaseColumn.PRIMARY_CURRENT, current));
+    current.ifPresent(amperes -> agree(line, gathered, CaseColumn.PRIMARY_CURRENT, amperes));
     line.optional(CaseColumn.WEIGHT, Amounts::number)
         .ifPresent(weight -> agree(line, gathered, CaseColumn.WEIGHT, weight));
     readBackup(line, primary.orElse("")).ifPresent(backup -> add(line, gathered, backup));
+  }
+
+  // In two spellings, one fault would count twice in the objective.
+  private Optional<String> named(Line line, List<String> scenarioAndPrimary) {
+    Optional<String> fault = line.required(CaseColumn.FAULT, Cell::name);
+    Spellings others = faultNames.computeIfAbsent(scenarioAndPrimary, first -> new Spellings());
+    fault.ifPresent(name -> others.warnOfOther(line, CaseColumn.FAULT, name, "faults"));
+    return fault;
   }
 
   private void agree(Line line, Gathered gathered, CaseColumn column, double value) {
@@ -133,7 +149,11 @@ final class FaultRows {
       }
       return Optional.empty();
     }
-    Optional<Double> current = line.required(CaseColumn.BACKUP_CURRENT, Amounts::number);
+    // A dash says that the backup sees nothing in its direction. An empty cell may be an oversight.
+    Optional<Double> current =
+        Cell.meansNothing(line.text(CaseColumn.BACKUP_CURRENT))
+            ? Optional.of(0.0)
+            : line.required(CaseColumn.BACKUP_CURRENT, Amounts::number);
     if (name.get().equals(primary)) {
       findings.error(
           line.where(CaseColumn.BACKUP), "relay " + quote(primary) + " is its own backup.");

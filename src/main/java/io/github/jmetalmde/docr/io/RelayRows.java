@@ -4,12 +4,11 @@ import static io.github.jmetalmde.docr.model.Decimals.exact;
 import static io.github.jmetalmde.table.Findings.quote;
 
 import io.github.jmetalmde.docr.model.Curve;
-import io.github.jmetalmde.docr.model.Decimals;
+import io.github.jmetalmde.docr.model.Elements;
 import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.SettingRange;
 import io.github.jmetalmde.support.BadInputException;
-import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.table.Cell;
 import io.github.jmetalmde.table.Column;
 import io.github.jmetalmde.table.Fields;
@@ -17,52 +16,40 @@ import io.github.jmetalmde.table.Findings;
 import io.github.jmetalmde.table.Line;
 import io.github.jmetalmde.table.Sheet;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
+import java.util.function.Supplier;
 
 /** Makes relays from a relays table, or from the CT columns of a faults table. */
 final class RelayRows {
-  private static final int MOST_CURVES = 20;
-
-  /** The four columns that describe one setting. */
-  private record RangeColumns(CaseColumn min, CaseColumn max, CaseColumn step, CaseColumn values) {}
-
-  private static final RangeColumns DIAL =
-      new RangeColumns(
-          CaseColumn.TDS_MIN, CaseColumn.TDS_MAX, CaseColumn.TDS_STEP, CaseColumn.TDS_VALUES);
-  private static final RangeColumns PLUG =
-      new RangeColumns(
-          CaseColumn.PS_MIN, CaseColumn.PS_MAX, CaseColumn.PS_STEP, CaseColumn.PS_VALUES);
-
   /** The row of every relay that is named, even if the rest of that row is wrong. */
   final Map<String, Long> rows = new LinkedHashMap<>();
 
   final List<Relay> relays = new ArrayList<>();
+  final Map<String, Ct> cts = new HashMap<>();
 
   /** The columns in which some relay has a value of its own. */
-  final Set<Column> overridden = new LinkedHashSet<>();
+  final Set<CaseColumn> overridden = EnumSet.noneOf(CaseColumn.class);
 
   private final CaseKeys keys;
-  private final List<Curve> curves;
   private final Findings findings;
-  private final Map<String, Curve> curvesByText = new HashMap<>();
-  private final Map<String, Double> ratios = new HashMap<>();
+  private final Ranges ranges;
+  private final List<Curve> formulas;
+  private final CurveNames curves;
+  private final Spellings spellings = new Spellings();
 
-  RelayRows(CaseKeys keys, Findings findings) {
+  RelayRows(CaseKeys keys, Ranges ranges, Findings findings) {
     this.keys = keys;
+    this.ranges = ranges;
     this.findings = findings;
-    curves = keys.curves();
-  }
-
-  static Curve curve(String name, List<Curve> known) {
-    return Names.pick("curve", name, known, Curve::name);
+    List<Curve> known = keys.curves();
+    formulas = known.stream().filter(curve -> !curve.isTable()).toList();
+    curves = new CurveNames(known, findings);
   }
 
   void readTable(Sheet sheet) {
@@ -79,35 +66,61 @@ final class RelayRows {
             line.where(CaseColumn.RELAY),
             quote(name.orElse("")) + " is in row " + earlier + " too.");
       }
-      var fields = new WithDefaults(Optional.of(line));
-      add(name, fields.required(CaseColumn.CT_RATIO, Amounts::ratio), fields);
+      name.ifPresent(own -> spellings.warnOfOther(line, CaseColumn.RELAY, own, "relays"));
+      RelayFields fields = fields(Optional.of(line));
+      CaseColumn.RELAY_FIELDS.stream().filter(fields::isOwn).forEach(overridden::add);
+      add(name, fields, () -> ct(fields, CaseColumn.CT_RATIO, fields));
     }
+  }
+
+  /** Whether the case's keys alone are enough for a relay that has no CT ratio in its row. */
+  boolean needsNoCtColumn() {
+    RelayFields defaults = fields(Optional.empty());
+    return defaults.get(CaseColumn.CT_RATIO).isPresent() || ranges.needsNoCt(defaults);
   }
 
   /** Takes a relay that a faults table names. All else about it comes from the case's keys. */
-  void readInline(Sheet sheet, Line line, String name, CaseColumn ct) {
-    var defaults = new WithDefaults(Optional.empty());
-    Optional<Double> ratio =
-        line.get(ct).isEmpty() && keys.get(CaseColumn.CT_RATIO.title()).isPresent()
-            ? defaults.required(CaseColumn.CT_RATIO, Amounts::ratio)
-            : line.required(ct, Amounts::ratio);
-    if (rows.putIfAbsent(name, line.number()) == null) {
-      refuseTooMany(sheet, rows.size());
-      add(Optional.of(name), ratio, defaults);
-    } else {
-      compareRatio(line, name, ct);
+  void readInline(Sheet sheet, Line line, String name, Column nameColumn, Column ctColumn) {
+    RelayFields defaults = fields(Optional.empty());
+    Optional<Ct> ct =
+        line.get(ctColumn).isEmpty() && needsNoCtColumn()
+            ? ct(defaults, CaseColumn.CT_RATIO, defaults)
+            : ct(line, ctColumn, defaults);
+    if (rows.putIfAbsent(name, line.number()) != null) {
+      compareRatio(line, name, ctColumn);
+      return;
     }
+    refuseTooMany(sheet, rows.size());
+    add(Optional.of(name), defaults, () -> ct);
+    spellings
+        .other(name, line.number())
+        .ifPresent(
+            earlier -> {
+              String both = Spellings.compare(name, earlier);
+              if (Spellings.mayBeMeant(name, earlier)) {
+                findings.warn(
+                    line.where(nameColumn) + ": " + both + " They are taken as two relays.");
+              } else {
+                findings.error(
+                    line.where(nameColumn),
+                    both + " Spell one relay one way, or list both in a relays table.");
+              }
+            });
   }
 
   /** Records an error if a faults row gives a relay another CT ratio than it has. */
-  void compareRatio(Line line, String name, CaseColumn ct) {
-    Double known = ratios.get(name);
-    Double here = line.optional(ct, Amounts::ratio).orElse(null);
-    if (known != null && here != null && Decimals.denoise(here) != Decimals.denoise(known)) {
+  void compareRatio(Line line, String name, Column column) {
+    Ct known = cts.get(name);
+    Ct here = line.optional(column, Ct::of).orElse(null);
+    if (known != null && here != null && !here.hasRatio(known.ratio())) {
       findings.error(
-          line.where(ct),
+          line.where(column),
           "relay %s has a CT ratio of %s here, but %s where it is first given, in row %s."
-              .formatted(quote(name), exact(here), exact(known), rows.get(name)));
+              .formatted(
+                  quote(name),
+                  exact(here.ratio()),
+                  known.exists() ? exact(known.ratio()) : "none",
+                  rows.get(name)));
     }
   }
 
@@ -118,121 +131,64 @@ final class RelayRows {
     }
   }
 
-  private void add(Optional<String> name, Optional<Double> ctRatio, WithDefaults fields) {
-    Optional<SettingRange> dial = range(fields, DIAL);
-    Optional<SettingRange> plug = range(fields, PLUG);
-    List<Curve> own = fields.optional(CaseColumn.CURVE, this::curves).orElse(List.of(Curve.IEC_SI));
-    double load = fields.optional(CaseColumn.LOAD_CURRENT, Amounts::number).orElse(0.0);
-    name.ifPresent(relay -> ctRatio.ifPresent(ratio -> ratios.putIfAbsent(relay, ratio)));
-    if (name.isPresent() && ctRatio.isPresent() && dial.isPresent() && plug.isPresent()) {
-      relays.add(new Relay(name.get(), ctRatio.get(), dial.get(), plug.get(), own, load));
+  private RelayFields fields(Optional<Line> line) {
+    return new RelayFields(line, column -> keys.get(column.title()), findings);
+  }
+
+  private Optional<Ct> ct(Fields from, Column column, RelayFields relay) {
+    return from.get(column).isEmpty() && ranges.needsNoCt(relay)
+        ? Optional.of(Ct.NONE)
+        : from.required(column, Ct::of);
+  }
+
+  private void add(Optional<String> name, RelayFields fields, Supplier<Optional<Ct>> reading) {
+    Optional<List<Curve>> own = fields.optional(CaseColumn.CURVE, curves::list);
+    Optional<Curve> table = own.map(list -> list.get(0)).filter(Curve::isTable);
+    if (table.isPresent()) {
+      RelayFields row = fields.withoutDefaults();
+      refuseRanges(row, table.get());
+      name.ifPresent(known -> finish(Relay.fixed(known, table.get()), row));
+      return;
+    }
+    Optional<Ct> ct = reading.get();
+    Optional<SettingRange> dial = ranges.dial(fields);
+    Optional<SettingRange> plug = ranges.plug(fields, ct.orElse(new Ct(1, 1)));
+    name.ifPresent(relay -> ct.ifPresent(known -> cts.putIfAbsent(relay, known)));
+    if (name.isPresent() && ct.isPresent() && dial.isPresent() && plug.isPresent()) {
+      // With no range and no curve, the case leaves all of the relay to its settings.
+      boolean open = dial.get().equals(Ranges.ANY) && plug.get().equals(Ranges.ANY);
+      List<Curve> offered = own.orElse(open ? formulas : List.of(Curve.IEC_SI));
+      finish(new Relay(name.get(), ct.get().ratio(), dial.get(), plug.get(), offered, 0), fields);
+    } else {
+      fields.optional(CaseColumn.LOAD_CURRENT, Amounts::number);
     }
   }
 
-  // "IEC SI" is one curve and "IEC_SI IEC_VI" is two.
-  private List<Curve> curves(Cell value) {
-    List<Curve> chosen = new ArrayList<>();
-    String names = value.text().replaceAll("(?i)\\b(IEC|IEEE|US) (?=\\w{2,3}\\b)", "$1_");
-    for (String name : StringUtils.split(names, ",;| \t\n")) {
-      chosen.add(curvesByText.computeIfAbsent(name, typed -> curve(typed, curves)));
-    }
-    if (chosen.isEmpty() || chosen.size() > MOST_CURVES) {
-      throw new BadInputException("name from 1 to " + MOST_CURVES + " curves.");
-    }
-    return chosen;
+  private void finish(Relay bare, RelayFields fields) {
+    relays.add(
+        new Relay(
+            bare.name(),
+            bare.ctRatio(),
+            bare.dial(),
+            bare.plug(),
+            bare.curves(),
+            fields.optional(CaseColumn.LOAD_CURRENT, Amounts::number).orElse(0.0),
+            DeviceFields.elements(fields, Elements.NONE, bare.pickup(bare.plug().min())),
+            DeviceFields.rideThrough(fields).orElse(null)));
   }
 
-  private Optional<SettingRange> range(WithDefaults fields, RangeColumns columns) {
-    int errors = findings.count();
-    // A relay's own step or list replaces a default of the other kind.
-    boolean listed = fields.get(columns.values()).isPresent();
-    boolean stepped = fields.get(columns.step()).isPresent();
-    if (listed && stepped && fields.isOwn(columns.values()) == fields.isOwn(columns.step())) {
-      findings.error(
-          fields.get(columns.step()).orElseThrow().where(),
-          "give " + columns.step().title() + " or " + columns.values().title() + ", not both.");
-    }
-    listed &= !(stepped && fields.isOwn(columns.step()));
-    Optional<Double> min = end(fields, columns.min(), listed, columns);
-    Optional<Double> max = end(fields, columns.max(), listed, columns);
-    if (min.isPresent() && max.isPresent() && min.get() > max.get()) {
-      findings.error(
-          fields.get(columns.min()).orElseThrow().where(),
-          "%s is above %s, which is %s."
-              .formatted(exact(min.get()), columns.max().title(), exact(max.get())));
-    }
-    double low = min.orElse(0.0);
-    double high = max.orElse(Double.POSITIVE_INFINITY);
-    if (findings.count() > errors || (!listed && (min.isEmpty() || max.isEmpty()))) {
-      return Optional.empty();
-    }
-    if (listed) {
-      return fields.required(columns.values(), list -> listed(list, low, high));
-    }
-    return stepped
-        ? fields.required(columns.step(), step -> stepped(low, high, Amounts.number(step)))
-        : Optional.of(SettingRange.continuous(low, high));
-  }
-
-  // A list needs no ends, and the case's default ends do not cut a relay's own list.
-  private static Optional<Double> end(
-      WithDefaults fields, CaseColumn end, boolean listed, RangeColumns columns) {
-    if (!listed) {
-      return fields.required(end, Amounts::positive);
-    }
-    boolean applies = fields.isOwn(end) || !fields.isOwn(columns.values());
-    return applies ? fields.optional(end, Amounts::positive) : Optional.empty();
-  }
-
-  private static SettingRange stepped(double min, double max, double step) {
-    return step == 0 ? SettingRange.continuous(min, max) : SettingRange.stepped(min, max, step);
-  }
-
-  private static SettingRange listed(Cell list, double min, double max) {
-    double[] inside =
-        Arrays.stream(Amounts.positives(list))
-            .filter(value -> value >= Decimals.denoise(min) && value <= Decimals.denoise(max))
-            .toArray();
-    if (inside.length == 0) {
-      throw new BadInputException("none of these values is between the minimum and the maximum.");
-    }
-    return SettingRange.listed(inside);
-  }
-
-  /** A relay's own row, if it has one, with the case's keys behind it. */
-  private final class WithDefaults implements Fields {
-    private final Optional<Line> line;
-
-    WithDefaults(Optional<Line> line) {
-      this.line = line;
-    }
-
-    boolean isOwn(CaseColumn column) {
-      return line.flatMap(own -> own.get(column)).isPresent();
-    }
-
-    @Override
-    public Optional<Cell> get(Column column) {
-      Optional<Cell> own = line.flatMap(row -> row.get(column));
-      own.ifPresent(value -> overridden.add(column));
-      return own.or(() -> keys.get(column.title()));
-    }
-
-    @Override
-    public Findings findings() {
-      return findings;
-    }
-
-    @Override
-    public void missing(Column column) {
-      String option = "--" + column.title().replace('_', '-');
-      line.ifPresentOrElse(
-          own -> own.missing(column),
-          () ->
-              findings.error(
-                  option,
-                  "a case without a relays table needs this option, or the key %s in case.toml."
-                      .formatted(column.title())));
+  // A table is in primary amperes and seconds already, so any other value would be ignored.
+  private static void refuseRanges(RelayFields row, Curve table) {
+    for (CaseColumn column : CaseColumn.RANGES) {
+      row.get(column)
+          .filter(cell -> !cell.text().matches("1([.,]0*)?([/:]1)?") && !column.isStep())
+          .ifPresent(
+              cell ->
+                  row.findings()
+                      .error(
+                          cell.where(),
+                          "%s is a table of points in primary amperes, with nothing to set. Leave the cell empty, or write 1."
+                              .formatted(table.name())));
     }
   }
 }

@@ -1,9 +1,9 @@
 package io.github.jmetalmde.docr.io;
 
-import static io.github.jmetalmde.table.Findings.quote;
+import static io.github.jmetalmde.docr.model.Decimals.exact;
 
-import io.github.jmetalmde.docr.model.Curve;
 import io.github.jmetalmde.docr.model.Decimals;
+import io.github.jmetalmde.docr.model.Elements;
 import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Setting;
@@ -15,43 +15,46 @@ import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Csv;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
-import io.github.jmetalmde.table.Cell;
 import io.github.jmetalmde.table.Findings;
-import io.github.jmetalmde.table.Line;
 import io.github.jmetalmde.table.Sheet;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.math.NumberUtils;
+import java.util.stream.IntStream;
 
 /** Reads and writes settings, and writes what their check found. */
 public final class SettingsFiles {
   private static final int TIME_PLACES = 9;
+  private static final List<String> COLUMNS =
+      List.of(
+          "relay", "tds", "ps", "curve", "pickup_a", "high_set_a", "high_set_time", "added_delay");
+
+  /** How many of them are written where no relay has a high-set or an added delay. */
+  private static final int PLAIN_COLUMNS = 5;
 
   private SettingsFiles() {}
 
   /**
-   * Reads a table of {@code relay}, {@code tds}, {@code ps} and perhaps {@code curve}.
+   * Reads a table of {@code relay}, {@code tds}, {@code ps} or {@code pickup_a}, and perhaps {@code
+   * curve}, a high-set and an added delay.
    *
    * @return one setting for each relay of the case, in their order
    * @throws BadInputException with every error in the file, a line each
    */
   public static List<Setting> read(Path file, RelayCase relayCase, Consumer<String> warnings) {
+    return read(file, OpenedCase.of(relayCase), warnings);
+  }
+
+  /** The same, for a case whose CT ratings are known, so that plugs may be in per cent. */
+  @Internal
+  public static List<Setting> read(Path file, OpenedCase opened, Consumer<String> warnings) {
     var findings = new Findings(warnings);
     Sheet sheet = Sheet.read(file, "settings", CaseColumn.SETTINGS, findings);
-    sheet.warnOfUnused();
-    Map<String, Setting> settings = new HashMap<>();
-    readRows(sheet, relayCase, settings, findings);
-    findings.throwIfAny();
-    return relayCase.relays().stream().map(relay -> settings.get(relay.name())).toList();
+    UnusedColumns.review(sheet, CaseColumn.SETTINGS, findings);
+    return new SettingRows(sheet, opened, findings).read();
   }
 
   /** Writes the settings with every digit, so that reading them back gives the same check. */
@@ -62,16 +65,31 @@ public final class SettingsFiles {
   /** What {@link #writeSettings} writes. */
   @Internal
   public static String settingsText(Assessment assessment) {
-    var csv = new Csv("relay", "tds", "ps", "curve", "pickup_a");
-    for (int r = 0; r < assessment.settings().size(); r++) {
-      Relay relay = assessment.relayCase().relays().get(r);
-      Setting setting = assessment.settings().get(r);
-      csv.row(
-          relay.name(),
-          Decimals.exact(setting.dial()),
-          Decimals.exact(setting.plug()),
-          setting.curve().name(),
-          Decimals.exact(Decimals.denoise(setting.plug() * relay.ctRatio())));
+    List<Relay> relays = assessment.relayCase().relays();
+    List<Setting> settings = assessment.settings();
+    boolean plain =
+        IntStream.range(0, relays.size())
+            .allMatch(
+                r ->
+                    relays.get(r).elements().equals(Elements.NONE)
+                        && settings.get(r).elements() == null);
+    int width = plain ? PLAIN_COLUMNS : COLUMNS.size();
+    var csv = new Csv(COLUMNS.subList(0, width).toArray(String[]::new));
+    for (int r = 0; r < relays.size(); r++) {
+      Relay relay = relays.get(r);
+      Setting setting = settings.get(r);
+      Elements elements = relay.elements(setting);
+      Object[] cells = {
+        relay.name(),
+        exact(setting.dial()),
+        exact(setting.plug()),
+        setting.curve().name(),
+        exact(Decimals.denoise(relay.pickup(setting.plug()))),
+        elements.hasHighSet() ? exact(elements.highSetCurrent()) : "off",
+        elements.hasHighSet() ? exact(elements.highSetTime()) : "",
+        exact(elements.addedDelay())
+      };
+      csv.row(Arrays.copyOf(cells, width));
     }
     return csv.toString();
   }
@@ -98,8 +116,8 @@ public final class SettingsFiles {
           margin.fault().name(),
           margin.fault().primary(),
           margin.backup().relay(),
-          Decimals.exact(margin.fault().current()),
-          Decimals.exact(margin.backup().current()),
+          exact(margin.fault().current()),
+          exact(margin.backup().current()),
           seconds(margin.primaryTime()),
           seconds(margin.backupTime()),
           seconds(margin.seconds()),
@@ -127,83 +145,5 @@ public final class SettingsFiles {
     return Double.isFinite(value)
         ? Decimals.round(value, TIME_PLACES, RoundingMode.HALF_EVEN)
         : Double.NaN;
-  }
-
-  private static void readRows(
-      Sheet sheet, RelayCase relayCase, Map<String, Setting> into, Findings findings) {
-    List.of(CaseColumn.RELAY, CaseColumn.TDS, CaseColumn.PS).forEach(sheet::require);
-    Map<String, Relay> relays = new LinkedHashMap<>();
-    relayCase.relays().forEach(relay -> relays.put(relay.name(), relay));
-    List<Curve> curves =
-        Stream.concat(
-                relays.values().stream().flatMap(relay -> relay.curves().stream()),
-                Curve.STANDARD.stream())
-            .distinct()
-            .toList();
-    Map<String, Long> rows = new HashMap<>();
-    for (Line line : sheet.lines()) {
-      Optional<Relay> relay = relay(line, relays, rows);
-      Optional<Double> dial = line.required(CaseColumn.TDS, Amounts::number);
-      Optional<Double> plug = line.required(CaseColumn.PS, Amounts::positive);
-      Optional<Curve> curve = relay.flatMap(known -> curve(line, known, curves));
-      if (relay.isPresent() && dial.isPresent() && plug.isPresent() && curve.isPresent()) {
-        into.put(relay.get().name(), new Setting(dial.get(), plug.get(), curve.get()));
-        warnOfOtherPickup(line, plug.get() * relay.get().ctRatio());
-      }
-    }
-    for (String name : relays.keySet()) {
-      if (sheet.has(CaseColumn.RELAY) && !rows.containsKey(name)) {
-        findings.error(sheet.source(), "relay " + quote(name) + " has no row.");
-      }
-    }
-  }
-
-  // Someone who edits the pickup and not the plug expects the check to follow.
-  private static void warnOfOtherPickup(Line line, double amperes) {
-    String text = line.get(CaseColumn.PICKUP).map(Cell::text).orElse("");
-    double[] readings =
-        Stream.of(
-                text.replace(',', '.'),
-                text.replace(",", ""),
-                text.replace(".", "").replace(',', '.'))
-            .mapToDouble(reading -> NumberUtils.toDouble(reading, Double.NaN))
-            .filter(Double::isFinite)
-            .toArray();
-    if (readings.length > 0
-        && Arrays.stream(readings).noneMatch(reading -> Math.abs(reading - amperes) <= 0.5)) {
-      line.findings()
-          .warn(
-              "%s: %s is not ps times the CT ratio, %s A. The check goes by ps."
-                  .formatted(
-                      line.where(CaseColumn.PICKUP),
-                      text,
-                      Decimals.exact(Decimals.denoise(amperes))));
-    }
-  }
-
-  private static Optional<Relay> relay(
-      Line line, Map<String, Relay> relays, Map<String, Long> rows) {
-    return line.required(
-        CaseColumn.RELAY,
-        value -> {
-          String name = value.name();
-          Relay relay = relays.get(name);
-          if (relay == null) {
-            String hint = line.findings().suggestion(name, relays.keySet());
-            throw new BadInputException(quote(name) + " is not a relay of the case." + hint);
-          }
-          Long earlier = rows.putIfAbsent(name, line.number());
-          if (earlier != null) {
-            throw new BadInputException(quote(name) + " is in row " + earlier + " too.");
-          }
-          return relay;
-        });
-  }
-
-  private static Optional<Curve> curve(Line line, Relay relay, List<Curve> curves) {
-    if (line.get(CaseColumn.CURVE).isEmpty() && relay.curves().size() == 1) {
-      return Optional.of(relay.curves().get(0));
-    }
-    return line.required(CaseColumn.CURVE, value -> RelayRows.curve(value.text(), curves));
   }
 }

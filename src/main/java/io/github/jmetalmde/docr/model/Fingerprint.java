@@ -23,10 +23,19 @@ final class Fingerprint {
     Rules rules = relayCase.rules();
     print.add("rules", rules.cti(), rules.minTime(), rules.maxTime(), rules.maxMultiple());
     print.add("margins", rules.loadMargin(), rules.minMultiple(), relayCase.relays().size());
+    // What format 1 cannot say is added only where it is used, so that its cases keep their
+    // digests.
+    if (rules.maxBackupTime() < Double.POSITIVE_INFINITY || rules.minBackupMultiple() > 0) {
+      print.add("backups", rules.maxBackupTime(), rules.minBackupMultiple());
+    }
+    if (rules.wholeRange()) {
+      print.add("whole range");
+    }
     for (Relay relay : relayCase.relays()) {
       print.add(relay.name(), relay.ctRatio(), relay.loadCurrent(), relay.curves().size());
       print.add(relay.dial() + "; " + relay.plug());
       relay.curves().forEach(curve -> print.add(curve.name(), curve.a(), curve.p(), curve.b()));
+      print.addDevice(relay);
     }
     for (Fault fault : relayCase.faults()) {
       print.add(fault.scenario());
@@ -35,6 +44,18 @@ final class Fingerprint {
       fault.backups().forEach(b -> print.add(b.relay(), b.current(), rules.ctiOf(b)));
     }
     return HexFormat.of().formatHex(print.digest.digest());
+  }
+
+  private void addDevice(Relay relay) {
+    Elements elements = relay.elements();
+    if (!elements.equals(Elements.NONE)) {
+      add("elements", elements.highSetCurrent(), elements.highSetTime(), elements.addedDelay());
+    }
+    TimePoint inrush = relay.rideThrough();
+    if (inrush != null) {
+      add("ride-through", inrush.current(), inrush.seconds());
+    }
+    relay.curves().get(0).points().forEach(at -> add("point", at.current(), at.seconds()));
   }
 
   private void add(String text, double... numbers) {

@@ -13,6 +13,9 @@ import java.io.Serializable;
  * @param maxMultiple the multiple of pickup above which curves are flat, or +∞
  * @param loadMargin pickup is at least this many times a relay's load current
  * @param minMultiple every fault current is at least this many times its relay's pickup
+ * @param maxBackupTime the greatest time of a backup at a listed fault, or +∞
+ * @param minBackupMultiple what stands for {@code minMultiple} at a backup, or 0 if nothing does
+ * @param wholeRange whether the CTI must also hold at every current between a pair's faults
  */
 public record Rules(
     double cti,
@@ -20,7 +23,10 @@ public record Rules(
     double maxTime,
     double maxMultiple,
     double loadMargin,
-    double minMultiple)
+    double minMultiple,
+    double maxBackupTime,
+    double minBackupMultiple,
+    boolean wholeRange)
     implements Serializable {
   /** A CTI of 0.3 s, a load margin of 1.25, and no other limit. */
   public static final Rules DEFAULT =
@@ -35,26 +41,140 @@ public record Rules(
     require(maxMultiple > 1, "max_multiple must be above 1", maxMultiple);
     require(minMultiple >= 1, "min_multiple must be at least 1", minMultiple);
     Require.finite("min_multiple", minMultiple);
+    require(maxBackupTime > 0, "max_backup_time must be above 0", maxBackupTime);
+    if (minBackupMultiple != 0) {
+      require(minBackupMultiple >= 1, "min_backup_multiple must be at least 1", minBackupMultiple);
+      Require.finite("min_backup_multiple", minBackupMultiple);
+    }
+  }
+
+  /** Limits at the listed faults, with none of their own for backups. */
+  public Rules(
+      double cti,
+      double minTime,
+      double maxTime,
+      double maxMultiple,
+      double loadMargin,
+      double minMultiple) {
+    this(
+        cti,
+        minTime,
+        maxTime,
+        maxMultiple,
+        loadMargin,
+        minMultiple,
+        Double.POSITIVE_INFINITY,
+        0,
+        false);
   }
 
   public Rules withCti(double seconds) {
-    return new Rules(seconds, minTime, maxTime, maxMultiple, loadMargin, minMultiple);
+    return new Rules(
+        seconds,
+        minTime,
+        maxTime,
+        maxMultiple,
+        loadMargin,
+        minMultiple,
+        maxBackupTime,
+        minBackupMultiple,
+        wholeRange);
   }
 
   public Rules withTimes(double least, double most) {
-    return new Rules(cti, least, most, maxMultiple, loadMargin, minMultiple);
+    return new Rules(
+        cti,
+        least,
+        most,
+        maxMultiple,
+        loadMargin,
+        minMultiple,
+        maxBackupTime,
+        minBackupMultiple,
+        wholeRange);
   }
 
   public Rules withMaxMultiple(double multiple) {
-    return new Rules(cti, minTime, maxTime, multiple, loadMargin, minMultiple);
+    return new Rules(
+        cti,
+        minTime,
+        maxTime,
+        multiple,
+        loadMargin,
+        minMultiple,
+        maxBackupTime,
+        minBackupMultiple,
+        wholeRange);
   }
 
   public Rules withLoadMargin(double margin) {
-    return new Rules(cti, minTime, maxTime, maxMultiple, margin, minMultiple);
+    return new Rules(
+        cti,
+        minTime,
+        maxTime,
+        maxMultiple,
+        margin,
+        minMultiple,
+        maxBackupTime,
+        minBackupMultiple,
+        wholeRange);
   }
 
   public Rules withMinMultiple(double multiple) {
-    return new Rules(cti, minTime, maxTime, maxMultiple, loadMargin, multiple);
+    return new Rules(
+        cti,
+        minTime,
+        maxTime,
+        maxMultiple,
+        loadMargin,
+        multiple,
+        maxBackupTime,
+        minBackupMultiple,
+        wholeRange);
+  }
+
+  public Rules withMaxBackupTime(double seconds) {
+    return new Rules(
+        cti,
+        minTime,
+        maxTime,
+        maxMultiple,
+        loadMargin,
+        minMultiple,
+        seconds,
+        minBackupMultiple,
+        wholeRange);
+  }
+
+  public Rules withMinBackupMultiple(double multiple) {
+    return new Rules(
+        cti,
+        minTime,
+        maxTime,
+        maxMultiple,
+        loadMargin,
+        minMultiple,
+        maxBackupTime,
+        multiple,
+        wholeRange);
+  }
+
+  public Rules withWholeRange(boolean held) {
+    return new Rules(
+        cti,
+        minTime,
+        maxTime,
+        maxMultiple,
+        loadMargin,
+        minMultiple,
+        maxBackupTime,
+        minBackupMultiple,
+        held);
+  }
+
+  /** The multiple of its pickup that a backup should see. */
+  public double backupMultiple() {
+    return minBackupMultiple == 0 ? minMultiple : minBackupMultiple;
   }
 
   /** The seconds that {@code backup} must wait after its primary. */

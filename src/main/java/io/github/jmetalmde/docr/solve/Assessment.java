@@ -2,6 +2,9 @@ package io.github.jmetalmde.docr.solve;
 
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Setting;
+import io.github.jmetalmde.docr.solve.check.CaseWarnings;
+import io.github.jmetalmde.docr.solve.check.Crossings;
+import io.github.jmetalmde.docr.solve.check.Inspection;
 import io.github.jmetalmde.support.BadInputException;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -41,11 +44,19 @@ public record Assessment(
     return CaseWarnings.of(relayCase);
   }
 
+  /**
+   * Sweeps each pair between its listed faults and below the weakest, on each call. Crossings
+   * between faults come first, and then the worst first.
+   */
+  public List<Crossing> crossings() {
+    return new Crossings(relayCase, settings).all();
+  }
+
   public boolean isFeasible() {
     return violations.isEmpty();
   }
 
-  /** The least backup time less primary time, among the pairs whose relays both pick up. */
+  /** The least backup time less primary time, among the listed pairs whose relays both pick up. */
   public OptionalDouble minMargin() {
     return margins.stream().mapToDouble(Margin::seconds).filter(Double::isFinite).min();
   }

@@ -3,6 +3,10 @@ package io.github.jmetalmde.docr.solve;
 import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Setting;
+import io.github.jmetalmde.docr.solve.proof.LargestCti;
+import io.github.jmetalmde.docr.solve.proof.Proof;
+import io.github.jmetalmde.docr.solve.repair.Candidate;
+import io.github.jmetalmde.docr.solve.repair.Network;
 import io.github.jmetalmde.support.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -44,9 +48,7 @@ public final class ExactSolver {
 
   /** The best settings found, as decimals short enough to print in full. */
   public Coordination solve(RelayCase relayCase) {
-    var network = new Network(relayCase);
-    BranchAndBound search = search(network);
-    return result(network, search.incumbent, search.lowerBound());
+    return prove(new Network(relayCase)).result();
   }
 
   /**
@@ -57,13 +59,12 @@ public final class ExactSolver {
    */
   public Coordination measure(RelayCase relayCase, Supplier<List<Setting>> method) {
     var network = new Network(relayCase);
-    BranchAndBound search = search(network);
-    if (search.isInfeasible()) {
-      return result(network, search.incumbent, search.lowerBound());
+    Proof proof = prove(network);
+    if (proof.isInfeasible()) {
+      return proof.result();
     }
     List<Setting> settings = method.get();
     Assessment.requireOneEach(relayCase, settings);
-    var offered = new Incumbent(network);
     Candidate[] candidates = new Candidate[network.size];
     boolean accepted = true;
     for (int r = 0; r < network.size; r++) {
@@ -74,10 +75,7 @@ public final class ExactSolver {
       accepted &= candidates[r].curve() >= 0 && relay.plug().nearest(plug) == plug;
       accepted &= plug >= network.lowPlug[r] && plug <= network.highPlug[r];
     }
-    if (accepted) {
-      offered.offer(candidates, true);
-    }
-    return result(network, offered, search.lowerBound());
+    return proof.resultOf(accepted ? candidates : null);
   }
 
   /**
@@ -86,39 +84,25 @@ public final class ExactSolver {
    * @throws IllegalArgumentException unless {@link #solve} finds the case infeasible
    */
   public Infeasibility explain(RelayCase relayCase) {
-    var network = new Network(relayCase);
-    BranchAndBound search = search(network);
-    if (!search.isInfeasible()) {
+    Proof proof = prove(new Network(relayCase));
+    if (!proof.isInfeasible()) {
       throw new IllegalArgumentException(relayCase.name() + " is not proved infeasible.");
     }
-    List<String> chain = new Chain(network, search.firstDeadEnd(), search.nodes() > 1).sentences();
-    return LargestCti.find(relayCase, chain, work);
+    return LargestCti.find(relayCase, proof.explanation(), work);
   }
 
   /** The lower bound where the gap closes: unlike the objective, nothing feasible is below it. */
   OptionalDouble optimum(Network network) {
-    BranchAndBound search = search(network, BranchAndBound.TARGET_GAP);
-    double objective = search.incumbent.objective();
+    Proof proof = Proof.within(Proof.TARGET_GAP, network, work);
     boolean closed =
-        search.incumbent.exists()
-            && search.lowerBound() >= objective * (1 - Coordination.CLOSED_GAP);
-    return closed ? OptionalDouble.of(search.lowerBound()) : OptionalDouble.empty();
+        !proof.isInfeasible()
+            && proof.lowerBound() >= proof.objective() * (1 - Coordination.CLOSED_GAP);
+    return closed ? OptionalDouble.of(proof.lowerBound()) : OptionalDouble.empty();
   }
 
   // Continuous plugs can be split without end, so a gap that rounding leaves closed is enough.
-  private BranchAndBound search(Network network) {
+  private Proof prove(Network network) {
     boolean endless = Arrays.stream(network.relays).anyMatch(relay -> relay.plug().isContinuous());
-    return search(network, endless ? 0.45 * Coordination.CLOSED_GAP : BranchAndBound.TARGET_GAP);
-  }
-
-  private BranchAndBound search(Network network, double gap) {
-    var search = new BranchAndBound(network);
-    search.close(gap, work);
-    return search;
-  }
-
-  private static Coordination result(Network network, Incumbent exact, double lowerBound) {
-    Incumbent printed = exact.exists() ? ShortDecimals.of(network, exact) : exact;
-    return new Coordination(printed.settings(), printed.objective(), lowerBound);
+    return Proof.within(endless ? 0.45 * Coordination.CLOSED_GAP : Proof.TARGET_GAP, network, work);
   }
 }

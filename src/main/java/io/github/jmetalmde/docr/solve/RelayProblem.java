@@ -4,6 +4,8 @@ import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.docr.model.SettingRange;
+import io.github.jmetalmde.docr.solve.repair.Dials;
+import io.github.jmetalmde.docr.solve.repair.Network;
 import io.github.jmetalmde.problem.ArrayProblem;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -20,7 +22,9 @@ import org.uma.jmetal.util.bounds.Bounds;
  * that has several curves, whose whole part is the curve's place in its list. A plug's bounds are
  * the part of its range that clears the load and picks up for the relay's faults. The constraints,
  * in seconds, come relay by relay: the limits on each of its primary times, then the pairs in which
- * it is the backup. A relay that no plug setting suits adds one that is always −1.
+ * it is the backup, each followed by any limit on its time, and then its ride-through. A relay that
+ * no plug setting suits adds one that is always −1. Over the whole range, one for each two
+ * neighbouring faults of a pair comes last.
  */
 public class RelayProblem extends ArrayProblem {
   private final Network network;

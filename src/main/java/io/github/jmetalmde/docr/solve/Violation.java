@@ -14,7 +14,7 @@ public record Violation(String relay, Kind kind, double size, String message) {
     /** A relay does not pick up for a fault: amperes of pickup too many. */
     NO_PICKUP,
 
-    /** A backup is too early: seconds. */
+    /** A backup is too early, at a fault or over the whole range between two: seconds. */
     CTI,
 
     /** A primary is slower than {@code max_time}: seconds. */
@@ -36,6 +36,12 @@ public record Violation(String relay, Kind kind, double size, String message) {
     OFF_STEP,
 
     /** The relay does not offer the curve: always 1. */
-    CURVE
+    CURVE,
+
+    /** A backup is slower than {@code max_backup_time}: seconds. */
+    MAX_BACKUP_TIME,
+
+    /** A relay trips before its ride-through time is over: seconds. */
+    RIDE_THROUGH
   }
 }

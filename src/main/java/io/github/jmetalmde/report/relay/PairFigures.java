@@ -1,8 +1,5 @@
 package io.github.jmetalmde.report.relay;
 
-import io.github.jmetalmde.docr.model.Relay;
-import io.github.jmetalmde.docr.model.Setting;
-import io.github.jmetalmde.docr.solve.Assessment;
 import io.github.jmetalmde.docr.solve.Margin;
 import io.github.jmetalmde.report.page.Figure;
 import java.util.ArrayList;
@@ -17,45 +14,37 @@ final class PairFigures {
   private PairFigures() {}
 
   /** The worst pair comes first, and within a pair its worst fault. */
-  static List<Figure> of(Assessment assessment) {
-    Map<String, Map<String, Object>> curves = new HashMap<>();
-    for (int r = 0; r < assessment.settings().size(); r++) {
-      Relay relay = assessment.relayCase().relays().get(r);
-      curves.put(relay.name(), curve(relay, assessment.settings().get(r)));
-    }
-    Map<List<String>, List<Map<String, Object>>> faults = new LinkedHashMap<>();
-    for (Margin margin : assessment.margins()) {
+  static List<Figure> of(Checked checked) {
+    Map<String, Integer> places = new HashMap<>();
+    checked.assessment().relayCase().relays().forEach(r -> places.put(r.name(), places.size()));
+    Map<List<String>, List<Margin>> pairs = new LinkedHashMap<>();
+    for (Margin margin : checked.assessment().margins()) {
       List<String> pair = List.of(margin.fault().primary(), margin.backup().relay());
-      faults.computeIfAbsent(pair, first -> new ArrayList<>()).add(fault(margin));
+      pairs.computeIfAbsent(pair, first -> new ArrayList<>()).add(margin);
     }
-    double flatAbove = assessment.relayCase().rules().maxMultiple();
+    var curves = new DeviceCurves(checked);
     List<Figure> figures = new ArrayList<>();
-    faults.forEach(
-        (pair, own) ->
-            figures.add(
-                new Figure(
-                    "Relay " + pair.get(1) + " backs up relay " + pair.get(0),
-                    "time-current",
-                    Map.of(
-                        "primary",
-                        Objects.requireNonNull(curves.get(pair.get(0))),
-                        "backup",
-                        Objects.requireNonNull(curves.get(pair.get(1))),
-                        "flatAbove",
-                        flatAbove,
-                        "faults",
-                        own))));
+    pairs.forEach(
+        (pair, margins) -> {
+          int primary = Objects.requireNonNull(places.get(pair.get(0)));
+          int backup = Objects.requireNonNull(places.get(pair.get(1)));
+          figures.add(
+              new Figure(
+                  "Relay " + pair.get(1) + " backs up relay " + pair.get(0),
+                  "time-current",
+                  Map.of(
+                      "relays", pair,
+                      "primary", curves.device(primary, 1),
+                      "backup", curves.device(backup, ratio(margins.get(0))),
+                      "crossings", curves.crossings(pair.get(0), pair.get(1), 1),
+                      "faults", margins.stream().map(PairFigures::fault).toList())));
+        });
     return figures;
   }
 
-  private static Map<String, Object> curve(Relay relay, Setting setting) {
-    return Map.of(
-        "name", relay.name(),
-        "pickup", setting.plug() * relay.ctRatio(),
-        "dial", setting.dial(),
-        "a", setting.curve().a(),
-        "p", setting.curve().p(),
-        "b", setting.curve().b());
+  private static double ratio(Margin margin) {
+    double ratio = margin.fault().current() / margin.backup().current();
+    return ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
   }
 
   private static Map<String, Object> fault(Margin margin) {

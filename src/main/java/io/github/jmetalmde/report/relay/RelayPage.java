@@ -6,6 +6,7 @@ import io.github.jmetalmde.docr.model.Fault;
 import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.docr.solve.Assessment;
+import io.github.jmetalmde.docr.solve.Crossing;
 import io.github.jmetalmde.report.page.Figure;
 import io.github.jmetalmde.report.page.Page;
 import io.github.jmetalmde.study.stats.Numbers;
@@ -22,6 +23,7 @@ final class RelayPage {
   private static final int TIGHTEST = 20;
   private static final int MOST_ROWS = 20_000;
   private static final int MOST_FIGURES = 5_000;
+  private static final int MOST_CHAINS = 100;
 
   private RelayPage() {}
 
@@ -30,47 +32,74 @@ final class RelayPage {
       RelayCase relayCase,
       Verdict verdict,
       List<String> reasons,
-      @Nullable Assessment assessment,
+      @Nullable Checked checked,
       List<String> warnings) {
     Page page =
         new Page(relayCase.name(), "Relay coordination")
+            .script(RelayPage.class, "curves.js")
             .script(RelayPage.class, "time-current.js")
+            .script(RelayPage.class, "chain.js")
             .script(RelayPage.class, "find-relay.js")
             .section("Verdict")
             .finding(verdict.headline(), verdict.grounds(), verdict.tone());
-    sentences(page, assessment == null ? "The cause" : "Violations", reasons);
+    sentences(page, checked == null ? "The cause" : "Violations", reasons);
     sentences(page, "Warnings", warnings);
     page.subsection("The case").facts(facts(relayCase));
     page.paragraph(
-        "Only inverse-time and definite-time elements are modelled, at the currents given. Breaker"
-            + " time, overshoot and CT error must be inside the CTI. Instantaneous elements, reset,"
-            + " reclosing and damage curves are left out.");
-    if (assessment != null) {
-      table(page.section("Settings"), Tables.settings(assessment));
-      page.foldedTable(Tables.primaryTimes(assessment, MOST_ROWS));
-      if (!assessment.margins().isEmpty()) {
-        margins(page, assessment);
-        curves(page, assessment);
+        "Each device has one curve, with any high-set and added delay. Breaker time, overshoot, CT"
+            + " error and a fuse's tolerance must be inside the CTI. Reset, reclosing and damage"
+            + " curves are left out.");
+    if (checked != null) {
+      table(page.section("Settings"), Tables.settings(checked));
+      page.foldedTable(Tables.primaryTimes(checked.assessment(), MOST_ROWS));
+      if (!checked.assessment().margins().isEmpty()) {
+        margins(page, checked);
+      }
+      chains(page.section("Curves"), checked);
+      if (!checked.assessment().margins().isEmpty()) {
+        pairs(page, checked);
       }
     }
     return page;
   }
 
-  private static void margins(Page page, Assessment assessment) {
+  private static void margins(Page page, Checked checked) {
+    Assessment assessment = checked.assessment();
     page.section("Margins");
     if (assessment.margins().size() > LONGEST_OPEN) {
       page.table(Tables.margins(assessment, TIGHTEST));
     }
     table(page, Tables.margins(assessment, MOST_ROWS));
+    if (!checked.dips().isEmpty()) {
+      table(page, Tables.dips(checked, MOST_ROWS));
+    }
+    sentences(page, "Crossings", checked.crossings().stream().map(Crossing::message).toList());
   }
 
-  private static void curves(Page page, Assessment assessment) {
-    List<Figure> figures = PairFigures.of(assessment);
-    page.section("Curves")
+  private static void chains(Page page, Checked checked) {
+    List<Chain> chains = Chain.of(checked.assessment().relayCase());
+    if (chains.isEmpty()) {
+      return;
+    }
+    page.subsection("Devices in series")
         .paragraph(
-            "One figure for each pair, the worst first. In a meshed network the two relays see"
-                + " different currents for one fault, so a margin runs from the primary's time at"
-                + " its current to the backup's time at its own. The worst fault is labelled.");
+            "Each sheet is in the amperes of the device that trips first. A backup that sees another"
+                + " current, as through a transformer, is referred by the ratio at the pair's weakest"
+                + " fault. A curve ends at its device's greatest fault current.");
+    if (chains.size() > MOST_CHAINS) {
+      page.paragraph(
+          "Only the first %s of %s chains are drawn.".formatted(MOST_CHAINS, chains.size()));
+    }
+    var figures = new ChainFigures(checked);
+    chains.stream().limit(MOST_CHAINS).map(figures::of).forEach(page::figure);
+  }
+
+  private static void pairs(Page page, Checked checked) {
+    List<Figure> figures = PairFigures.of(checked);
+    page.subsection("Pairs")
+        .paragraph(
+            "One figure for each pair, the worst first, with its worst fault labelled. The backup's"
+                + " curve is referred to the primary's amperes by the ratio at that fault.");
     if (figures.size() > MOST_FIGURES) {
       page.paragraph(
           "Only the worst %s of %s are drawn."
@@ -127,6 +156,18 @@ final class RelayPage {
             .flatMap(f -> f.backups().stream())
             .anyMatch(b -> b.cti() != null);
     facts.put("CTI", exact(rules.cti()) + " s" + (own ? ", unless a pair has its own" : ""));
+    facts.put(
+        "Held",
+        rules.wholeRange() ? "at the listed faults and between them" : "at the listed faults");
+    List<String> limits = limits(relayCase);
+    if (!limits.isEmpty()) {
+      facts.put("Limits", String.join("; ", limits));
+    }
+    return facts;
+  }
+
+  private static List<String> limits(RelayCase relayCase) {
+    Rules rules = relayCase.rules();
     List<String> limits = new ArrayList<>();
     if (rules.minTime() > 0) {
       limits.add("primaries take at least " + exact(rules.minTime()) + " s");
@@ -140,12 +181,15 @@ final class RelayPage {
     if (rules.minMultiple() > 1) {
       limits.add("faults are at least " + exact(rules.minMultiple()) + " times pickup");
     }
+    if (rules.minBackupMultiple() > 0) {
+      limits.add("backups see at least " + exact(rules.minBackupMultiple()) + " times pickup");
+    }
+    if (Double.isFinite(rules.maxBackupTime())) {
+      limits.add("backups take at most " + exact(rules.maxBackupTime()) + " s");
+    }
     if (Double.isFinite(rules.maxMultiple())) {
       limits.add("curves are flat above " + exact(rules.maxMultiple()) + " times pickup");
     }
-    if (!limits.isEmpty()) {
-      facts.put("Limits", String.join("; ", limits));
-    }
-    return facts;
+    return limits;
   }
 }

@@ -14,8 +14,7 @@
   }
 
   document.querySelectorAll("figure").forEach((figure, index) => {
-    const { primary, backup } = specs[index].data;
-    register(figure, [primary.name, backup.name]);
+    register(figure, specs[index].data.relays);
   });
   for (const table of document.querySelectorAll("table")) {
     const columns = [...table.tHead.rows[0].cells].filter((cell) => RELAY_COLUMNS.includes(cell.textContent));

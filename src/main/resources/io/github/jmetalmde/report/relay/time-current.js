@@ -1,57 +1,33 @@
 // A primary's and its backup's curves on log-log axes, with their faults and the worst margin.
-Charts.define("time-current", ({ primary, backup, flatAbove, faults }, width) => {
-  const POINTS = 80;
+Charts.define("time-current", ({ primary, backup, faults, crossings }, width) => {
   const [worst] = faults;
   const operates = ([, time]) => time > 0;
+  const devices = { primary, backup };
+  const mark = (fault, role) => [fault[role][0] * devices[role].ratio, fault[role][1]];
 
-  function seconds({ pickup, dial, a, p, b }, current) {
-    const multiple = Math.min(current / pickup, flatAbove ?? Infinity);
-    return dial * (a / (multiple ** p - 1) + b);
-  }
-
-  // Both axes span whole decades, as on coordination paper.
-  function decades(values, below, above) {
-    const shown = values.filter((value) => value > 0);
-    const least = shown.reduce((x, y) => Math.min(x, y), shown[0] ?? 1);
-    const most = shown.reduce((x, y) => Math.max(x, y), shown[0] ?? 1);
-    return {
-      type: "log",
-      min: 10 ** Math.floor(Math.log10(least / below)),
-      max: 10 ** Math.ceil(Math.log10(most * above)),
-      minorSplitLine: { show: true, lineStyle: { color: "#f3f5f7" } },
-      minorTick: { show: true, splitNumber: 9 },
-    };
-  }
-
-  const marks = faults.flatMap((fault) => [fault.primary, fault.backup]);
-  const x = decades([primary.pickup, backup.pickup, ...marks.map(([i]) => i)], 1.05, 1.1);
-  const y = decades(marks.map(([, time]) => time), 1.5, 2);
-
-  // Points crowd towards pickup, where an inverse curve is steepest.
-  function curve(relay) {
-    if (relay.dial === 0) return [];
-    const span = Math.log(x.max / relay.pickup);
-    const points = Array.from({ length: POINTS }, (_, step) => {
-      const current = relay.pickup * Math.exp(span * ((step + 1) / POINTS) ** 3);
-      return [current, seconds(relay, current)];
-    });
-    return [[relay.pickup, Math.max(points[0][1], y.max)], ...points];
-  }
+  const marks = faults.flatMap((fault) => [mark(fault, "primary"), mark(fault, "backup")]);
+  const pickups = [primary.pickup, backup.pickup * backup.ratio];
+  const greatest = marks.reduce((most, [current]) => Math.max(most, current), 0);
+  const x = Curves.decades([...pickups, ...marks.map(([current]) => current)], 1.05, 1.1);
+  const y = Curves.decades(marks.map(([, time]) => time), 1.5, 2);
 
   const guide = (data, lineStyle) => ({ type: "line", data, symbol: "none", silent: true, lineStyle });
   const dotted = { color: "#59636e", width: 1, type: [2, 3] };
 
+  const referred = backup.ratio === 1 ? "" : ` × ${Charts.number(backup.ratio)}`;
+  const names = [`primary ${primary.name}`, `backup ${backup.name}${referred}`];
+
   function side(relay, role, index) {
-    const name = `${role} ${relay.name}`;
+    const name = names[index];
     const style = Charts.style(index);
-    const [current, time] = worst[role];
+    const [current, time] = mark(worst, role);
     const seen = faults.filter((fault) => operates(fault[role]));
     const series = [
-      { name, type: "line", data: curve(relay), ...style, showSymbol: false, silent: true },
+      { name, type: "line", data: Curves.line(relay, Math.max(greatest, 1.1 * Curves.start(relay)), y), ...style, showSymbol: false, silent: true },
       {
         name,
         type: "scatter",
-        data: seen.map((fault) => ({ value: fault[role], fault })),
+        data: seen.map((fault) => ({ value: mark(fault, role), fault })),
         ...style,
         symbolSize: 9,
         z: 4,
@@ -63,9 +39,8 @@ Charts.define("time-current", ({ primary, backup, flatAbove, faults }, width) =>
 
   function margin() {
     if (!operates(worst.primary) || !operates(worst.backup)) return [];
-    const corner = [worst.backup[0], worst.primary[1]];
     const color = worst.broken ? "#C00000" : "#000000";
-    return [guide([worst.primary, corner], dotted), guide([corner, worst.backup], { color, width: 3 })];
+    return [guide([mark(worst, "primary"), mark(worst, "backup")], { color, width: 3 })];
   }
 
   const amperes = (fault, role) => `${Number(fault[role][0].toPrecision(6))} A`;
@@ -73,7 +48,6 @@ Charts.define("time-current", ({ primary, backup, flatAbove, faults }, width) =>
     `${Charts.shorten(fault.name, Math.floor(width / 17))}: ${fault.verdict}`,
     `primary sees ${amperes(fault, "primary")}, backup ${amperes(fault, "backup")}`,
   ];
-  const names = [`primary ${primary.name}`, `backup ${backup.name}`];
   const legend = Charts.legend(names, width);
   const [headline, currents] = summary(worst);
   return {
@@ -93,7 +67,13 @@ Charts.define("time-current", ({ primary, backup, flatAbove, faults }, width) =>
       grid: { top: legend.height + 34, right: 20, bottom: 44, left: 56 },
       xAxis: Charts.axis("Current (A)", 26, x),
       yAxis: Charts.axis("Time (s)", 40, y),
-      series: [...side(primary, "primary", 0), ...side(backup, "backup", 1), ...margin()],
+      series: [
+        ...side(primary, "primary", 0),
+        ...side(backup, "backup", 1),
+        ...margin(),
+        Curves.bands(crossings),
+        Curves.corner(x, y),
+      ],
     },
   };
 });

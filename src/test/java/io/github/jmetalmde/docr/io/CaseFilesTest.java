@@ -131,12 +131,12 @@ class CaseFilesTest {
 
   @Test
   void missingColumnIsToldOnceAndAForeignUnitIsRefused() throws IOException {
-    write("relays.csv", "relay,ct_ratio,tds_min,tds_max,ps_min (%)\n1,5,1,2,50\nSüd,5,1,2,50\n");
+    write("relays.csv", "relay,ct_ratio,tds_min,tds_max,ps_min (mA)\n1,5,1,2,50\nSüd,5,1,2,50\n");
 
     assertThatThrownBy(this::read)
         .message()
         .hasLineCount(2)
-        .contains("row 1: the column ps_max is missing", "column ps_min: the unit \"%\"");
+        .contains("row 1: the column ps_max is missing", "column ps_min: the unit \"ma\"");
   }
 
   @Test

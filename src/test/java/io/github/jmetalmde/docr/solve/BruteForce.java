@@ -8,31 +8,42 @@ import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.docr.model.SettingRange;
+import io.github.jmetalmde.docr.model.TimePoint;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The model once more, from its definition and with none of the solver's code. */
 final class BruteForce {
   private static final double SLACK = 1e-10;
 
   /** One relay's setting: its time at each fault (NaN where it has no part), and its cost. */
-  private record Option(List<Double> asPrimary, List<Double> asBackup, double cost) {}
+  private record Option(
+      int number, Setting setting, List<Double> asPrimary, List<Double> asBackup, double cost) {}
 
   private record Pair(int fault, int primary, int backup, double current, double cti) {}
 
   private final RelayCase relayCase;
   private final Rules rules;
+  private final DenseSweep dense;
+  private final Map<List<Integer>, Boolean> swept = new HashMap<>();
+  private int optionCount;
   private final List<Pair> pairs = new ArrayList<>();
 
   BruteForce(RelayCase relayCase) {
     this.relayCase = relayCase;
     rules = relayCase.rules();
+    dense = new DenseSweep(relayCase);
     List<String> names = relayCase.relays().stream().map(Relay::name).toList();
     for (int f = 0; f < relayCase.faults().size(); f++) {
       Fault fault = relayCase.faults().get(f);
       for (Backup backup : fault.backups()) {
         int r = names.indexOf(backup.relay());
-        if (backup.current() > lowestPickup(relayCase.relays().get(r)) * (1 + SLACK)) {
+        Relay relay = relayCase.relays().get(r);
+        if (sees(relay, backup.current() / lowestPickup(relay), 1)
+            || backup.current() >= relay.elements().highSetCurrent()) {
           int primary = names.indexOf(fault.primary());
           pairs.add(new Pair(f, primary, r, backup.current(), rules.ctiOf(backup)));
         }
@@ -53,6 +64,7 @@ final class BruteForce {
           }
         }
       }
+      options.get(r).sort(Comparator.comparingDouble(Option::cost));
     }
     return best(options, new Option[options.size()], 0, 0, Double.POSITIVE_INFINITY);
   }
@@ -71,11 +83,20 @@ final class BruteForce {
     double least = best;
     for (Option option : options.get(r)) {
       chosen[r] = option;
-      if (sum + option.cost() < least && coordinates(chosen, r)) {
+      if (!(sum + option.cost() + cheapest(options, r + 1) < least)) {
+        break;
+      }
+      if (coordinates(chosen, r)) {
         least = best(options, chosen, r + 1, sum + option.cost(), least);
       }
     }
     return least;
+  }
+
+  private static double cheapest(List<List<Option>> options, int from) {
+    return from == options.size()
+        ? 0
+        : options.get(from).get(0).cost() + cheapest(options, from + 1);
   }
 
   private boolean coordinates(Option[] chosen, int newest) {
@@ -88,48 +109,70 @@ final class BruteForce {
         }
       }
     }
+    for (int at = 0; rules.wholeRange() && at < dense.between.size(); at++) {
+      DenseSweep.Leg leg = dense.between.get(at);
+      if (Math.max(leg.primary(), leg.backup()) == newest) {
+        Option primary = chosen[leg.primary()];
+        Option backup = chosen[leg.backup()];
+        if (!swept.computeIfAbsent(
+            List.of(at, primary.number(), backup.number()),
+            key -> dense.holds(leg, primary.setting(), backup.setting()))) {
+          return false;
+        }
+      }
+    }
     return true;
   }
 
   private Option option(int r, Setting setting) {
     Relay relay = relayCase.relays().get(r);
-    double pickup = setting.plug() * relay.ctRatio();
-    boolean allowed = pickup >= rules.loadMargin() * relay.loadCurrent() - SLACK;
+    double pickup = setting.plug() * amperesPerPlug(relay);
+    double lowest = Math.min(pickup, relay.elements().highSetCurrent());
+    boolean allowed = lowest >= rules.loadMargin() * relay.loadCurrent() - SLACK;
+    TimePoint inrush = relay.rideThrough();
+    allowed &=
+        inrush == null || dense.seconds(r, setting, inrush.current()) >= inrush.seconds() - SLACK;
     double cost = 0;
     List<Double> asPrimary = new ArrayList<>();
     for (Fault fault : relayCase.faults()) {
-      double time = seconds(setting, fault.current() / pickup);
+      double time = dense.seconds(r, setting, fault.current());
       asPrimary.add(time);
       if (fault.primary().equals(relay.name())) {
-        allowed &= sees(fault.current() / pickup, rules.minMultiple());
+        allowed &= sees(relay, fault.current() / pickup, rules.minMultiple());
         allowed &= time >= rules.minTime() - SLACK && time <= rules.maxTime() + SLACK;
         cost += fault.weight() * time;
       }
     }
     List<Double> asBackup = new ArrayList<>();
     for (Pair pair : pairs) {
-      asBackup.add(seconds(setting, pair.current() / pickup));
+      asBackup.add(dense.seconds(r, setting, pair.current()));
       if (pair.backup() == r) {
-        boolean reachable = sees(pair.current() / lowestPickup(relay), rules.minMultiple());
-        allowed &= sees(pair.current() / pickup, reachable ? rules.minMultiple() : 1);
+        allowed &= isSensitive(relay, pair.current(), pickup);
+        allowed &= asBackup.get(asBackup.size() - 1) <= rules.maxBackupTime() + SLACK;
       }
     }
-    return new Option(asPrimary, asBackup, allowed ? cost : Double.POSITIVE_INFINITY);
+    return new Option(
+        optionCount++, setting, asPrimary, asBackup, allowed ? cost : Double.POSITIVE_INFINITY);
   }
 
-  private static boolean sees(double multiple, double asked) {
-    return multiple > 1 + SLACK && multiple >= asked - SLACK;
+  private boolean isSensitive(Relay backup, double current, double pickup) {
+    double asked = rules.minBackupMultiple() > 0 ? rules.minBackupMultiple() : rules.minMultiple();
+    double most = current / lowestPickup(backup);
+    return !sees(backup, most, 1)
+        || sees(backup, current / pickup, sees(backup, most, asked) ? asked : 1);
   }
 
-  private double seconds(Setting setting, double multiple) {
-    Curve curve = setting.curve();
-    double power = Math.pow(Math.min(multiple, rules.maxMultiple()), curve.p());
-    return setting.dial() * (curve.a() / (power - 1) + curve.b());
+  private static boolean sees(Relay relay, double multiple, double asked) {
+    return (relay.isFixed() || multiple > 1 + SLACK) && multiple >= asked - SLACK;
+  }
+
+  private static double amperesPerPlug(Relay relay) {
+    return relay.isFixed() ? relay.curves().get(0).points().get(0).current() : relay.ctRatio();
   }
 
   private double lowestPickup(Relay relay) {
-    double forLoad = rules.loadMargin() * relay.loadCurrent() / relay.ctRatio();
-    return Math.min(relay.plug().ceil(forLoad - 1e-13), relay.plug().max()) * relay.ctRatio();
+    double forLoad = rules.loadMargin() * relay.loadCurrent() / amperesPerPlug(relay);
+    return Math.min(relay.plug().ceil(forLoad - 1e-13), relay.plug().max()) * amperesPerPlug(relay);
   }
 
   private static List<Double> values(SettingRange range) {

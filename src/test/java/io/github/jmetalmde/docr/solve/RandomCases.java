@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Small cases that use every feature of the model, with loops and awkward currents. */
-final class RandomCases {
+public final class RandomCases {
   private enum Kind {
     DISCRETE,
     MIXED,
@@ -38,7 +38,7 @@ final class RandomCases {
   }
 
   /** Dials without steps, as pricing needs them, and a few that are locked. */
-  static RelayCase continuousDials(long seed, int relays) {
+  public static RelayCase continuousDials(long seed, int relays) {
     return new RandomCases(seed, Kind.CONTINUOUS_DIALS).make(relays);
   }
 

@@ -67,7 +67,7 @@ class SolverPropertiesTest {
     Coordination result = solver.solve(relayCase);
     var problem = new RelayProblem(relayCase);
 
-    assertThat(climb(problem, new Random(seed))).isGreaterThanOrEqualTo(result.lowerBound());
+    assertThat(climb(problem, new Random(seed), 1000)).isGreaterThanOrEqualTo(result.lowerBound());
     assertThat(result.status()).isNotEqualTo(Status.UNDECIDED);
     if (!result.settings().isEmpty()) {
       assertThat(result.gap()).isBetween(0.0, 1e-3);
@@ -99,14 +99,14 @@ class SolverPropertiesTest {
   }
 
   /** The best feasible value that a random search with shrinking steps reaches. */
-  private static double climb(RelayProblem problem, Random random) {
+  static double climb(RelayProblem problem, Random random, int trials) {
     double[] constraints = new double[problem.numberOfConstraints()];
     double[] best = {};
     double least = Double.POSITIVE_INFINITY;
-    for (int trial = 0; trial < 1000; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       double[] x = RelayProblemTest.randomPoint(problem, random);
       double step = Math.pow(10, -3 * random.nextDouble());
-      for (int j = 0; trial > 200 && j < best.length; j++) {
+      for (int j = 0; trial > trials / 5 && j < best.length; j++) {
         x[j] = random.nextInt(3) == 0 ? best[j] + step * (x[j] - best[j]) : best[j];
       }
       double objective = problem.evaluate(x, constraints);

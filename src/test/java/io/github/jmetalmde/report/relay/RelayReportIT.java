@@ -3,6 +3,7 @@ package io.github.jmetalmde.report.relay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.jmetalmde.docr.MeshedCases;
+import io.github.jmetalmde.docr.io.OpenedCase;
 import io.github.jmetalmde.docr.model.Backup;
 import io.github.jmetalmde.docr.model.Curve;
 import io.github.jmetalmde.docr.model.Fault;
@@ -11,7 +12,6 @@ import io.github.jmetalmde.docr.model.RelayCase;
 import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.docr.model.SettingRange;
-import io.github.jmetalmde.docr.solve.Assessment;
 import io.github.jmetalmde.docr.solve.ExactSolver;
 import io.github.jmetalmde.testing.Browser;
 import io.github.jmetalmde.testing.Cli;
@@ -27,25 +27,47 @@ class RelayReportIT {
 
   @TempDir Path folder;
 
-  // One test, since starting the browser takes longer than all three pages.
+  // One test, since starting the browser takes longer than all the pages.
   @Test
   void reportsWorkOfflineInChromium() throws IOException {
     try (var browser = new Browser()) {
-      exampleHasItsVerdictAndOneFigureForEachPair(browser);
+      exampleHasItsVerdictItsChainAndOneFigureForEachPair(browser);
+      chainIsReferredAndLabelled(browser);
       brokenSettingsAreMarkedAndNamesStayText(browser);
       thousandRelaysDrawOnlyWhatIsSeenAndCanBeSearched(browser);
     }
   }
 
-  private void exampleHasItsVerdictAndOneFigureForEachPair(Browser browser) throws IOException {
+  private void exampleHasItsVerdictItsChainAndOneFigureForEachPair(Browser browser)
+      throws IOException {
     Cli.run("coordinate", "experiments/relays/radial-feeder", "--out", folder);
 
     open(browser, Browser.PHONE);
 
     assertThat(browser.text(".finding")).contains("proved optimal");
     assertThat(browser.text("table[aria-label^=Settings]")).contains("Pickup (A)", "Incomer");
-    assertThat(browser.drawnCharts()).isEqualTo(3);
+    assertThat(browser.drawnCharts()).isEqualTo(1 + 3);
     assertThat(drawnText(browser)).contains("Current (A)", "Time (s)", "primary sees 3343 A", "ok");
+    assertIsClean(browser);
+  }
+
+  private void chainIsReferredAndLabelled(Browser browser) throws IOException {
+    Cli.run("coordinate", "experiments/relays/transformer-feeder", "--out", folder);
+    open(browser, Browser.DESKTOP);
+
+    assertThat(browser.drawnCharts()).isEqualTo(1 + 3);
+    assertThat(drawnText(browser))
+        .contains("Current (A) at Spur fuse", "IEC_VI, pickup 400 A", "dial 0.17", "Load", "Inrush")
+        .contains("high-set 3600 A in 0.05 s", "drawn at 3 × its amperes");
+    // The transformer's relay picks up at 400 A and sees at most 9000 A, on the high side.
+    String ends =
+        """
+        const option = echarts.getInstanceByDom(document.querySelector(".chart")).getOption();
+        const { data } = option.series.find(({ name }) => name === "3");
+        const { min, max } = option.yAxis[0];
+        return [Math.round(data[0][0]), Math.round(data.at(-1)[0]), min, max].join();
+        """;
+    assertThat(browser.script(ends)).isEqualTo("1200,27000,0.01,1000");
     assertIsClean(browser);
   }
 
@@ -60,11 +82,11 @@ class RelayReportIT {
             new Setting(0.2, 1, Curve.DT),
             new Setting(0.4, 1, Curve.DT),
             new Setting(1, 5, Curve.DT));
-    write(RelayReport.of(Assessment.of(relayCase, settings), List.of(MARKUP)));
+    write(RelayReport.checked(OpenedCase.of(relayCase), settings, List.of(MARKUP)));
 
     open(browser, Browser.DESKTOP);
 
-    assertThat(browser.drawnCharts()).isEqualTo(2);
+    assertThat(browser.drawnCharts()).isEqualTo(2 + 2);
     assertThat(browser.text("h1")).isEqualTo(MARKUP);
     assertThat(browser.count("#x")).isZero();
     assertThat(browser.text("td.bad")).isEqualTo("backup no pickup");
@@ -75,7 +97,7 @@ class RelayReportIT {
   private void thousandRelaysDrawOnlyWhatIsSeenAndCanBeSearched(Browser browser)
       throws IOException {
     RelayCase mesh = MeshedCases.of(1000, MeshedCases.Kind.STEPPED, 1);
-    write(RelayReport.of(mesh, new ExactSolver(0).solve(mesh), "", List.of()));
+    write(RelayReport.solved(OpenedCase.of(mesh), new ExactSolver(0).solve(mesh), "", List.of()));
     long pairs =
         mesh.faults().stream()
             .filter(fault -> fault.name().endsWith("near"))
@@ -93,7 +115,7 @@ class RelayReportIT {
         field.dispatchEvent(new Event("input"));
         """);
 
-    assertThat(browser.count("figure:not([hidden])")).isEqualTo((int) pairs).isPositive();
+    assertThat(browser.count(".grid figure:not([hidden])")).isEqualTo((int) pairs).isPositive();
     assertThat(browser.text("table[aria-label^=Settings] tbody"))
         .startsWith("R500")
         .hasLineCount(1);
