@@ -122,6 +122,18 @@ class RelayInputsTest {
     assertThat(run("solve sphere --cti 0.2").err()).contains("--cti is for relay cases");
   }
 
+  @Test
+  void storedCaseAndSettingsOfFormatTwoStillMeanTheSame() throws IOException {
+    String stored = "src/test/resources/format-2/feeder";
+
+    JsonNode solved = json(0, "coordinate " + stored);
+    JsonNode checked = json(0, "check " + stored + " " + stored + "/settings.csv");
+
+    assertThat(solved.get("objective").asDouble()).isCloseTo(1.792140, within(5e-7));
+    assertThat(checked.get("objective")).isEqualTo(solved.get("objective"));
+    assertThat(checked.get("warnings")).isEmpty();
+  }
+
   private static Cli run(String command) {
     return Cli.run((Object[]) command.replace("RANGES", RANGES).replace("@", INPUTS).split(" "));
   }
