@@ -103,6 +103,18 @@ class RunFolderTest {
   }
 
   @Test
+  void interruptKeepsTheFinishedRunsAndStartsNoMore() {
+    Killed.SOLVING.set(Thread.currentThread());
+
+    Cli result = Solved.text(Killed.class, "--runs 9 --evaluations 10" + SKIP);
+
+    assertThat(result.out().lines().filter(line -> line.matches("\\d  .*")))
+        .map(line -> line.split(" +")[5])
+        .containsExactly("evaluations", "evaluations", "interrupted");
+    assertThat(result.out()).contains("Best point so far");
+  }
+
+  @Test
   void lineCutOffAnywhereLosesNothingElse() throws IOException {
     JsonNode unbroken = Solved.json(solve("--evaluations 60" + SKIP));
     String whole = Files.readString(csv);
