@@ -9,13 +9,25 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  */
 public final class LsrtdeBuilder extends DeBuilder<LsrtdeBuilder>
     implements AlgorithmBuilder<Lsrtde> {
+  private boolean immediate;
+
   public LsrtdeBuilder(DoubleProblem problem) {
     super(problem, dimension -> 20 * dimension);
   }
 
+  /**
+   * Sets whether each trial sees the successes just before it, as in the authors' program. That
+   * does better in narrow valleys, but leaves an evaluator one point at a time. Unless set, a
+   * generation is one batch.
+   */
+  public LsrtdeBuilder setImmediateUpdating(boolean immediate) {
+    this.immediate = immediate;
+    return this;
+  }
+
   @Override
   public Lsrtde build() {
-    return new Lsrtde(ShadeVariant.setup("LSRTDE", this));
+    return new Lsrtde(ShadeVariant.setup("LSRTDE", this), immediate);
   }
 
   @Override

@@ -10,8 +10,8 @@ import java.util.Comparator;
 /**
  * L-SRTDE. The search's population is the <i>top</i>: the best points found, best first. Targets
  * come from the <i>front</i>, which holds the newest successes. The more trials succeed, the larger
- * F is and the fewer of the top lead. All trials of a generation are made and judged by the front
- * as it stood, so they are one batch.
+ * F is and the fewer of the top lead. Trials are made and judged in batches, each by the front as
+ * it stood: a whole generation, or one trial at a time.
  */
 final class SuccessRateVariant implements Variant {
   private static final int SLOTS = 5;
@@ -20,6 +20,7 @@ final class SuccessRateVariant implements Variant {
   private final PbestTrialMaker maker;
   private final Point[] front;
   private final Point[] trials;
+  private final Point[] batch;
 
   /** Places in the front, best first. The front's own order says which member is replaced next. */
   private final Integer[] ranking;
@@ -36,17 +37,18 @@ final class SuccessRateVariant implements Variant {
   private int nextSlot;
   private int nextPlace;
 
-  SuccessRateVariant(Setup setup, Draws draws) {
+  SuccessRateVariant(Setup setup, boolean immediate, Draws draws) {
     this.draws = draws;
     int size = setup.populationSize();
     maker = new PbestTrialMaker(setup.box(), BoundHandling.REDRAW, draws);
     front = Search.newPoints(size, setup);
     trials = Search.newPoints(size, setup);
+    batch = new Point[immediate ? 1 : size];
     ranking = new Integer[size];
     Arrays.setAll(ranking, place -> place);
     topAndSuccesses = new Point[2 * size];
-    targets = new int[size];
-    takenShares = new double[size];
+    targets = new int[batch.length];
+    takenShares = new double[batch.length];
     Arrays.fill(memoryCr, 1);
   }
 
@@ -63,11 +65,19 @@ final class SuccessRateVariant implements Variant {
   public void generation(Search search) {
     Population top = search.population();
     int size = top.size();
-    makeTrials(top);
-    int successes = gatherSuccesses(search.evaluate(trials, size));
-    for (int i = 0; i < successes; i++) {
-      nextPlace %= size;
-      front[nextPlace++].copyFrom(trials[i]);
+    int count = Math.min(size, batch.length);
+    int leaders = Math.max(2, (int) (0.7 * size * StrictMath.exp(-7 * successRate)));
+    double meanF = 0.4 + 0.25 * StrictMath.tanh(5 * successRate);
+    int successes = 0;
+    int evaluated = count;
+    for (int made = 0; made < size && evaluated == count; made += count) {
+      System.arraycopy(trials, successes, batch, 0, count);
+      makeTrials(top, count, leaders, meanF);
+      evaluated = search.evaluate(batch, count);
+      for (int end = gatherSuccesses(successes, evaluated); successes < end; successes++) {
+        nextPlace %= size;
+        front[nextPlace++].copyFrom(trials[successes]);
+      }
     }
     admit(top, successes);
     successRate = (double) successes / size;
@@ -78,11 +88,9 @@ final class SuccessRateVariant implements Variant {
     rankFront(size, top.size());
   }
 
-  private void makeTrials(Population top) {
+  private void makeTrials(Population top, int count, int leaders, double meanF) {
     int size = top.size();
-    int leaders = Math.max(2, (int) (0.7 * size * StrictMath.exp(-7 * successRate)));
-    double meanF = 0.4 + 0.25 * StrictMath.tanh(5 * successRate);
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < count; i++) {
       int x = draws.index(size);
       int p;
       do {
@@ -101,7 +109,7 @@ final class SuccessRateVariant implements Variant {
         f = meanF + 0.02 * draws.normal();
       } while (f < 0 || f > 1);
       double cr = Math.max(0, Math.min(1, memoryCr[draws.index(SLOTS)] + 0.05 * draws.normal()));
-      double[] trial = trials[i].x();
+      double[] trial = batch[i].x();
       int taken =
           maker.trial(front[x].x(), top.get(p).x(), front[a].x(), top.get(b).x(), cr, f, f, trial);
       targets[i] = x;
@@ -114,20 +122,23 @@ final class SuccessRateVariant implements Variant {
     return (int) (Math.abs(draws.laplace()) * size / 3) % size;
   }
 
-  /** Moves the trials that are at least as good as their targets to the start, and counts them. */
-  private int gatherSuccesses(int evaluated) {
-    int successes = 0;
+  /**
+   * The batch starts at {@code first} in the trials. Gathers there those that are at least as good
+   * as their targets, and says where they end.
+   */
+  private int gatherSuccesses(int first, int evaluated) {
+    int end = first;
     for (int i = 0; i < evaluated; i++) {
       Point target = front[targets[i]];
-      if (!target.beats(trials[i])) {
-        double gain = ShadeVariant.gain(target, trials[i]);
+      if (!target.beats(batch[i])) {
+        double gain = ShadeVariant.gain(target, batch[i]);
         if (gain > 0 && Double.isFinite(gain)) {
           successfulCr.add(takenShares[i], gain);
         }
-        Population.swap(trials, successes++, trials, i);
+        Population.swap(trials, end++, trials, first + i);
       }
     }
-    return successes;
+    return end;
   }
 
   /** Sorts the first {@code count} trials into the top, and leaves the worst in their stead. */

@@ -79,8 +79,14 @@ public final class Algorithms {
           own(
               "LSRTDE",
               "DE that adapts to its success rate; won CEC 2024",
-              EnumSet.of(POPULATION),
-              (problem, settings) -> new LsrtdeBuilder(problem)),
+              EnumSet.of(POPULATION, Parameter.UPDATING),
+              (problem, settings) ->
+                  new LsrtdeBuilder(problem)
+                      .setImmediateUpdating(
+                          settings
+                              .text(Parameter.UPDATING)
+                              .filter("immediate"::equals)
+                              .isPresent())),
           own(
               "CMAES",
               "active CMA-ES, restarted with a doubled population",

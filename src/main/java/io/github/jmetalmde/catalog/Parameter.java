@@ -23,6 +23,8 @@ public enum Parameter {
   P_MDE,
   JUMPING_RATE,
   TERMINAL_CR,
+  UPDATING,
+
   REPAIR,
   DIMENSION,
   INSTANCE,
@@ -53,6 +55,7 @@ public enum Parameter {
           Names.require(key, Values.text(key, value), List.of("per-mutant", "per-coordinate"));
       case TERMINAL_CR ->
           Names.require(key, Values.text(key, value), List.of("recovers", "permanent"));
+      case UPDATING -> Names.require(key, Values.text(key, value), List.of("batch", "immediate"));
       case INSTANCE -> Require.between(key, Values.whole(key, value), 1, Integer.MAX_VALUE);
       case CROSSOVER -> choice(value, Crossover.class);
       case BOUNDS -> choice(value, BoundHandling.class);

@@ -47,6 +47,11 @@ public enum Suite {
     return Arrays.stream(values()).filter(suite -> suite.groupOf(problem).isPresent()).findFirst();
   }
 
+  /** Whether runs may rightly go below the value that this problem's suite measures from. */
+  public static boolean isOptimumOutdated(String problem) {
+    return problem.equals(Cec2006.G22.problemName());
+  }
+
   public String description() {
     return description;
   }

@@ -2,6 +2,7 @@ package io.github.jmetalmde.cli;
 
 import io.github.jmetalmde.algorithm.AllFailedException;
 import io.github.jmetalmde.algorithm.RunFailedException;
+import io.github.jmetalmde.catalog.Suite;
 import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.report.run.RunJson;
 import io.github.jmetalmde.report.run.RunReport;
@@ -132,6 +133,7 @@ final class SolveRuns {
     double optimum = plan.job().optimum().orElse(Double.NaN);
     if (best != null
         && best.feasible()
+        && !Suite.isOptimumOutdated(plan.job().problem().identity())
         && Feasibility.disproves(best.answer().objective(), optimum)) {
       err.warning(
           "seed %s reached %s, %s the stated optimum %s. Its error is shown as 0."

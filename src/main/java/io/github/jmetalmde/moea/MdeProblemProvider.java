@@ -25,7 +25,7 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 /**
  * Gives MOEA's {@code ProblemFactory} every built-in problem as {@code mde-NAME}, and as {@code
  * NAME} unless that is MOEA's. The factory takes no properties, so a dimension or repair mode
- * follows an underscore, as in MOEA's own {@code DTLZ2_3}.
+ * follows an underscore, as in MOEA's own {@code DTLZ2_3}, and an instance follows a second one.
  */
 @Internal
 public final class MdeProblemProvider extends RegisteredProblemProvider {
@@ -66,16 +66,18 @@ public final class MdeProblemProvider extends RegisteredProblemProvider {
   }
 
   private @Nullable DoubleProblem find(String name) {
-    String[] parts = name.split("_", 2);
+    String[] parts = name.split("_", 3);
     ProblemEntry entry = entries.get(parts[0]);
-    if (entry == null) {
+    if (entry == null || (parts.length == 3 && !entry.parameters().contains(Parameter.INSTANCE))) {
       return null;
     }
     Parameter suffix =
         entry.parameters().contains(Parameter.REPAIR) ? Parameter.REPAIR : Parameter.DIMENSION;
     try {
       return entry.build(
-          Settings.NONE.with(suffix, parts.length == 1 ? null : Values.typed(parts[1])));
+          Settings.NONE
+              .with(suffix, parts.length == 1 ? null : Values.typed(parts[1]))
+              .with(Parameter.INSTANCE, parts.length == 3 ? Values.typed(parts[2]) : null));
     } catch (BadInputException refusal) {
       throw new ProviderException(name + ": " + refusal.getMessage(), refusal);
     }

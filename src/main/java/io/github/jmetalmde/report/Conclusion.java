@@ -1,8 +1,10 @@
 package io.github.jmetalmde.report;
 
+import io.github.jmetalmde.catalog.Suite;
 import io.github.jmetalmde.problem.Feasibility;
 import io.github.jmetalmde.report.page.Finding;
 import io.github.jmetalmde.study.result.RunRecord;
+import io.github.jmetalmde.study.result.Scoring;
 import io.github.jmetalmde.study.stats.Analysis;
 import io.github.jmetalmde.study.stats.Indicator;
 import io.github.jmetalmde.study.stats.Measures;
@@ -243,7 +245,9 @@ final class Conclusion {
     Map<String, Double> optima = measures.results().optima();
     Map<String, Double> lowest = new LinkedHashMap<>();
     for (RunRecord run : measures.results().records()) {
+      Scoring.SuiteProblem member = measures.scoring().suiteProblems().get(run.problem());
       if (run.feasible()
+          && (member == null || !Suite.isOptimumOutdated(member.name()))
           && Feasibility.disproves(
               run.objective(), optima.getOrDefault(run.problem(), Double.NaN))) {
         lowest.merge(run.problem(), run.objective(), Math::min);

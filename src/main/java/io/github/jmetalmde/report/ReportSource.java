@@ -1,6 +1,7 @@
 package io.github.jmetalmde.report;
 
-import io.github.jmetalmde.study.input.SummaryFile;
+import io.github.jmetalmde.study.input.AnyResults;
+import io.github.jmetalmde.study.input.Reading;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.study.store.StoredStudy;
 import io.github.jmetalmde.support.BadInputException;
@@ -9,72 +10,86 @@ import io.github.jmetalmde.support.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stored results, read and analysed, the folder they lie in, and the one their report belongs in.
+ * Results, read and analysed; the study that they are, if they are one; and the folder that their
+ * report belongs in.
  */
 @Internal
-public record ReportSource(StudyStatistics statistics, Path home, Path folder) {
+public record ReportSource(StudyStatistics statistics, Optional<Path> study, Path folder) {
   private static final String SUMMARY = StudyStatistics.SUMMARY_FILE;
+  private static final Path OF_SEVERAL = Path.of("results", "report");
   private static final List<String> WRITTEN =
-      List.of("ranks.csv", "pairwise.csv", "wins.csv", "signed-rank.csv");
+      List.of("ranks.csv", "pairwise.csv", "wins.csv", "signed-rank.csv", "report.html");
   private static final String ELSEWHERE = " Choose another folder with --out.";
 
   /**
    * Writes nothing.
    *
-   * @param results a study's folder, a Lab experiment's folder, or a Lab summary
-   * @param out null for the folder of the results
+   * @param results folders of studies or of Lab experiments, and tables
+   * @param out null for the folder of the results, or {@code results/report} for several
    */
-  public static ReportSource read(Path results, @Nullable Path out, List<String> maximize)
+  public static ReportSource read(List<Path> results, @Nullable Path out, Reading reading)
       throws IOException {
-    boolean isFolder = Files.isDirectory(results);
-    if (!Files.exists(results)) {
-      throw new BadInputException(results + " does not exist.");
-    }
-    Path home = isFolder ? results : Objects.requireNonNullElse(results.getParent(), Path.of(""));
-    Path folder = out == null ? home : out;
+    Path folder = out != null ? out : results.size() == 1 ? home(results.get(0)) : OF_SEVERAL;
     OutputFolder.requireNoFile(folder);
-    boolean inPlace = isSame(home, folder);
-    // A study's summary says less than its runs, so its report must not replace theirs.
-    boolean ofStudy =
-        StoredStudy.isIn(home)
-            && (isFolder
-                || results.endsWith("study.json")
-                || (inPlace && results.endsWith(SUMMARY)));
-    if (StoredStudy.isIn(folder) && !(ofStudy && inPlace)) {
+    List<Path> paths = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    for (Path given : results) {
+      Path path = resolve(given, results.size() == 1 ? folder : null);
+      if (!seen.add(path.toRealPath())) {
+        throw new BadInputException(given + " is given twice.");
+      }
+      for (String name : WRITTEN) {
+        if (isSame(path, folder.resolve(name))) {
+          throw new BadInputException("The report would overwrite " + path + "." + ELSEWHERE);
+        }
+      }
+      paths.add(path);
+    }
+    Optional<Path> study =
+        Optional.of(paths.get(0)).filter(path -> paths.size() == 1 && Files.isDirectory(path));
+    if (StoredStudy.isIn(folder) && !(study.isPresent() && isSame(study.get(), folder))) {
       throw new BadInputException(
           folder.toAbsolutePath() + " holds a study with a report of its own." + ELSEWHERE);
     }
-    return new ReportSource(
-        ofStudy ? ofStudy(home, maximize) : ofSummary(results, folder, maximize), home, folder);
+    return new ReportSource(AnyResults.read(paths, reading), study, folder);
   }
 
-  private static StudyStatistics ofStudy(Path home, List<String> maximize) throws IOException {
-    if (!maximize.isEmpty()) {
+  /** The study's folder or the table that {@code given} stands for. */
+  private static Path resolve(Path given, @Nullable Path out) throws IOException {
+    if (!Files.exists(given)) {
+      throw new BadInputException(given + " does not exist.");
+    }
+    Path home = home(given);
+    boolean isFolder = Files.isDirectory(given);
+    // A study's tables say less than its runs, so their report must not replace the study's.
+    boolean inPlace =
+        out != null && isSame(home, out) && (given.endsWith(SUMMARY) || given.endsWith("runs.csv"));
+    if (StoredStudy.isIn(home) && (isFolder || given.endsWith("study.json") || inPlace)) {
+      return home;
+    }
+    if (isFolder && !Files.exists(given.resolve(SUMMARY))) {
       throw new BadInputException(
-          "--maximize is for a Lab summary. In this study, lower is better on every indicator.");
+          given
+              + " holds neither a study nor a "
+              + SUMMARY
+              + ". To read tables, name their files.");
     }
-    StoredStudy stored = StoredStudy.in(home);
-    return StudyStatistics.of(stored.results(), stored.scoring());
+    return isFolder ? given.resolve(SUMMARY) : given;
   }
 
-  private static StudyStatistics ofSummary(Path results, Path folder, List<String> maximize)
-      throws IOException {
-    Path summary = Files.isDirectory(results) ? results.resolve(SUMMARY) : results;
-    if (!Files.exists(summary)) {
-      throw new BadInputException(results + " holds neither a study nor a " + SUMMARY + ".");
-    }
-    StudyStatistics statistics = SummaryFile.read(summary, maximize);
-    for (String name : WRITTEN) {
-      if (isSame(summary, folder.resolve(name))) {
-        throw new BadInputException("The report would overwrite " + summary + "." + ELSEWHERE);
-      }
-    }
-    return statistics;
+  private static Path home(Path results) {
+    return Files.isDirectory(results)
+        ? results
+        : Objects.requireNonNullElse(results.getParent(), Path.of(""));
   }
 
   private static boolean isSame(Path existing, Path other) throws IOException {

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out a study's page, one method for each section. */
@@ -73,7 +74,9 @@ final class StudyPage {
       printed.addTo(sections.page, sections.excerpt::of);
     }
     study.measures().ifPresent(sections::convergence);
-    sections.boxPlots();
+    if (study.measures().isPresent() || !study.hasOnlyMeans()) {
+      sections.boxPlots();
+    }
     sections.significance();
 
     sections.method();
@@ -95,7 +98,8 @@ final class StudyPage {
         + Numbers.count(problems, "problem")
         + ", "
         + (runs.getMin() < runs.getMax() ? runs.getMin() + " to " : "")
-        + Numbers.count(runs.getMax(), "run")
+        + Numbers.count(
+            runs.getMax(), study.measures().isEmpty() && runs.getMin() == 1 ? "value" : "run")
         + " each";
   }
 
@@ -110,7 +114,7 @@ final class StudyPage {
         .findFirst()
         .ifPresent(analysis -> figures.add(IndicatorFigures.criticalDifference(analysis, excerpt)));
     page.overview(Conclusion.of(study), figures);
-    page.list(study.warnings());
+    page.list(Stream.concat(study.notes().stream(), study.warnings().stream()).toList());
   }
 
   private Figure leadingCurve(Measures measures) {
@@ -198,7 +202,9 @@ final class StudyPage {
 
   private void means() {
     page.section("Results");
-    page.paragraph("Under each mean is its standard deviation. The best of a row is bold.");
+    page.paragraph(
+        (study.hasOnlyMeans() ? "" : "Under each mean is its standard deviation. ")
+            + "The best of a row is bold.");
     study.analyses().forEach(analysis -> table(IndicatorTables.means(analysis.indicator())));
   }
 

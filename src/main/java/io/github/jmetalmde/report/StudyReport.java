@@ -18,21 +18,23 @@ public final class StudyReport {
 
   /** Writes {@code report.html} in {@code folder}, and returns its path. */
   public static Path write(StudyStatistics study, Path folder) throws IOException {
-    return write(study, folder, folder);
+    return write(study, Optional.of(folder), folder);
   }
 
   /**
    * As {@link #write(StudyStatistics, Path)}, for a study stored in {@code home}. If that holds
    * printed figures, the page and a CSV file show them beside the measured ones.
    */
-  public static Path write(StudyStatistics study, Path home, Path folder) throws IOException {
-    Path printed = home.resolve("printed.csv");
+  public static Path write(StudyStatistics study, Optional<Path> home, Path folder)
+      throws IOException {
+    Optional<Path> printed =
+        home.map(stored -> stored.resolve("printed.csv")).filter(Files::exists);
     Path verdicts = folder.resolve("printed-and-measured.csv");
     Optional<StudyResults> results = study.measures().map(Measures::results);
     SideBySide both = null;
-    if (results.isPresent() && Files.exists(printed)) {
-      // The study made this copy in UTF-8, and has given the warnings already.
-      both = PrintedFigures.read(printed, warning -> {}).beside(results.get());
+    if (results.isPresent() && printed.isPresent()) {
+      // The study that made this copy has given the warnings already.
+      both = PrintedFigures.read(printed.get(), warning -> {}).beside(results.get());
       both.csv().write(verdicts);
     } else if (results.isPresent()) {
       Files.deleteIfExists(verdicts);

@@ -6,6 +6,7 @@ import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.study.stats.SuiteShares;
 import io.github.jmetalmde.study.tables.IndicatorTables;
 import io.github.jmetalmde.study.tables.MeasureTables;
+import io.github.jmetalmde.study.tables.SignedRankTables;
 import io.github.jmetalmde.study.tables.SuiteTables;
 import io.github.jmetalmde.support.Table;
 import io.github.jmetalmde.support.Table.Cell;
@@ -33,7 +34,9 @@ final class TerminalSummary {
     }
     List<String> parts =
         new ArrayList<>(
-            List.of(TerminalTable.paragraph(study.name() + ": " + StudyPage.extent(study))));
+            List.of(
+                TerminalTable.paragraph(study.name() + ": " + StudyPage.extent(study))
+                    + TerminalTable.paragraph(String.join(" ", study.notes()))));
     for (SuiteShares shares : study.suites()) {
       if (shares.isCustomary()) {
         parts.add(render(SuiteTables.overall(shares), ""));
@@ -46,7 +49,8 @@ final class TerminalSummary {
       if (parts.size() == 1 || lines(parts) + lines(List.of(text)) + lines(ending) <= MOST_LINES) {
         parts.add(text);
       } else {
-        leftOut.add(table.caption().split("[:,]", 2)[0]);
+        leftOut.add(
+            study.measures().isEmpty() ? table.caption() : table.caption().split("[:,]", 2)[0]);
       }
     }
     if (!leftOut.isEmpty()) {
@@ -61,10 +65,14 @@ final class TerminalSummary {
 
   private static List<Table> tables(StudyStatistics study) {
     if (study.measures().isEmpty()) {
-      return Stream.concat(
+      return Stream.of(
               study.analyses().stream().map(IndicatorTables::ranks),
               study.analyses().stream()
-                  .map(analysis -> IndicatorTables.means(analysis.indicator())))
+                  .map(analysis -> IndicatorTables.means(analysis.indicator())),
+              study.analyses().stream()
+                  .filter(analysis -> analysis.signedRanks().tooLittleData().isEmpty())
+                  .map(SignedRankTables::table))
+          .flatMap(tables -> tables)
           .toList();
     }
     Measures measures = study.measures().get();
@@ -81,7 +89,7 @@ final class TerminalSummary {
   /** Without deviations, which would double the width, and with a star for bold type. */
   private static String render(Table whole, String ofStar) {
     Table table = EXCERPT.of(whole);
-    var plain = new Table(table.caption(), table.header());
+    var plain = new Table(table.caption(), table.header()).textColumns(table.textColumns());
     boolean starred = false;
     for (List<Cell> row : table.rows()) {
       plain.row(

@@ -18,7 +18,6 @@ import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Limits;
 import io.github.jmetalmde.support.Require;
-import io.github.jmetalmde.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,8 +116,7 @@ public final class StudyExecution {
     Path copy = folder.resolve("printed.csv");
     Optional<Path> printed = study.printedFigures();
     if (printed.isPresent()) {
-      AtomicFiles.write(
-          copy, TextFiles.read(printed.get(), Limits.STUDY_FILE_BYTES, warning -> {}));
+      AtomicFiles.write(copy, Files.readAllBytes(printed.get()));
     } else {
       Files.deleteIfExists(copy);
     }

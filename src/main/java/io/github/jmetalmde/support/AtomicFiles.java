@@ -22,6 +22,10 @@ public final class AtomicFiles {
 
   /** Writes {@code text} as UTF-8, creating the folders above {@code file}. */
   public static void write(Path file, CharSequence text) throws IOException {
+    write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static void write(Path file, byte[] bytes) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -29,7 +33,6 @@ public final class AtomicFiles {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path partial = file.resolveSibling("." + unique + PARTIAL);
     try {
-      byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
       Files.write(partial, bytes, StandardOpenOption.CREATE_NEW);
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {

@@ -56,7 +56,8 @@ class HardInputsTest {
             DepcBuilder::new,
             LshadeBuilder::new,
             JsoBuilder::new,
-            LsrtdeBuilder::new));
+            LsrtdeBuilder::new,
+            problem -> new LsrtdeBuilder(problem).setImmediateUpdating(true)));
   }
 
   static Stream<Function<DoubleProblem, DeBuilder<?>>> buildersWithoutAPopulation() {

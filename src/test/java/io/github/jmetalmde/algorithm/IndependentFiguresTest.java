@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -53,9 +54,43 @@ class IndependentFiguresTest {
   @ParameterizedTest
   @CsvSource({"rastrigin, 33048", "schwefel, 29541", "ackley, 37000"})
   void depcAgreesWithinThreePercentInTenVariables(String problem, int expected) {
-    Stream<Outcome> runs = runs("DEPC", problem, Settings.NONE.with(Parameter.DIMENSION, 10), 20);
+    Stream<Outcome> runs =
+        runs("DEPC", problem, Settings.NONE.with(Parameter.DIMENSION, 10), null, 20);
 
     assertThat(meanEvaluations(runs)).isCloseTo(expected, withinPercentage(3));
+  }
+
+  /**
+   * Its authors' program, given these functions in 10 variables, needed so many on average in 51
+   * runs.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "sphere, batch, 13946",
+    "ackley, batch, 26688",
+    "sphere, immediate, 13946",
+    "ackley, immediate, 26688"
+  })
+  void lsrtdeReachesTheTargetWithinTenPercentOfItsAuthorsProgram(
+      String problem, String updating, int expected) {
+    assertThat(meanEvaluations(lsrtde(problem, updating)))
+        .isCloseTo(expected, withinPercentage(10));
+  }
+
+  /** So did the program, in 50 of 51 runs. */
+  @Test
+  void lsrtdeWithImmediateUpdatingSolvesRosenbrock() {
+    assertThat(lsrtde("rosenbrock", "immediate").filter(run -> run.objective() <= 1e-8))
+        .hasSizeGreaterThanOrEqualTo(RUNS - 2);
+  }
+
+  private static Stream<Outcome> lsrtde(String problem, String updating) {
+    return runs(
+        "LSRTDE",
+        problem,
+        Settings.NONE.with(Parameter.DIMENSION, 10).with(Parameter.UPDATING, updating),
+        Stop.errorAtMost(1e-8),
+        RUNS);
   }
 
   private static double meanEvaluations(Stream<Outcome> runs) {
@@ -63,13 +98,13 @@ class IndependentFiguresTest {
   }
 
   private static Stream<Outcome> runs(String algorithm, String problem, int count) {
-    return runs(algorithm, problem, Settings.NONE, count);
+    return runs(algorithm, problem, Settings.NONE, null, count);
   }
 
   private static Stream<Outcome> runs(
-      String algorithm, String problem, Settings settings, int count) {
+      String algorithm, String problem, Settings settings, Stop stop, int count) {
     ProblemEntry entry = Problems.named(problem, Path.of(""), null, warning -> {});
-    var job = new Job(Algorithms.named(algorithm), entry, settings, null);
+    var job = new Job(Algorithms.named(algorithm), entry, settings, stop);
     return IntStream.rangeClosed(1, count).mapToObj(seed -> job.run(seed, (at, f, v) -> {}));
   }
 }

@@ -34,9 +34,10 @@ class SchemeTest {
     "RAND_2, 0.5, 12.5",
     "BEST_1, 1, -5",
     "BEST_2, 5, -9",
-    "RAND_TO_BEST_1, 4.5, 0"
+    "RAND_TO_BEST_1, 4.5, 0",
+    "CURRENT_TO_BEST_1, 25, 29"
   })
-  void classicSchemesFollowEquationsOneToFive(Scheme scheme, double first, double second) {
+  void classicSchemesFollowTheirFormulas(Scheme scheme, double first, double second) {
     assertThat(trials(Strategy.of(scheme).withF(0.5).withCr(1), 1).get(0))
         .containsExactly(first, second);
   }

@@ -12,8 +12,8 @@ import java.util.Locale;
  *
  * <p>The inequalities come first, negated so that 0 or above is satisfied. The equalities follow,
  * declared with the suite's tolerance of 1e-4. Each optimum is the organisers' best known value,
- * which uses that tolerance. G20 has none, because no feasible point is known. Values are the same,
- * to the last bit, on every JVM.
+ * which uses that tolerance. G20 has none, because no feasible point is known, and that of G22 has
+ * since been beaten by 0.06. Values are the same, to the last bit, on every JVM.
  */
 public enum Cec2006 {
   G01("quadratic", 9, 0, -15),

@@ -6,7 +6,6 @@ import io.github.jmetalmde.study.result.StudyResults;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.Names;
-import io.github.jmetalmde.support.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,10 +30,13 @@ public final class PrintedFigures {
   /**
    * Reads {@code file}.
    *
-   * @throws BadInputException naming the line that is wrong
+   * @throws BadInputException naming the row that is wrong
    */
   public static PrintedFigures read(Path file, Consumer<String> warnings) {
-    return PrintedFile.parse(file, TextFiles.read(file, MOST_BYTES, warnings));
+    if (file.toFile().length() > MOST_BYTES) {
+      throw new BadInputException(file + " is larger than the limit of " + MOST_BYTES + " bytes.");
+    }
+    return PrintedFile.read(file, warnings);
   }
 
   /** Refuses a study whose file of printed figures cannot be used, before anything is run. */

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Collects indicator values in any order, and arranges them by problem and algorithm. */
 final class IndicatorValues {
@@ -33,6 +34,7 @@ final class IndicatorValues {
   private final Set<String> algorithms = new LinkedHashSet<>();
   private final Map<String, Map<String, Map<String, List<Value>>>> values = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private int undefined;
 
   void add(String indicator, Run run, double value) {
@@ -56,8 +58,13 @@ final class IndicatorValues {
     warnings.add(sentence);
   }
 
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
   /** {@code source} is what an error calls the input. */
-  StudyStatistics analyse(String name, String source, Predicate<String> maximized) {
+  StudyStatistics analyse(
+      String name, String source, Predicate<String> maximized, double zeroError) {
     if (undefined > 0) {
       warn(
           Numbers.count(undefined, "value is", "values are")
@@ -68,15 +75,73 @@ final class IndicatorValues {
     values.forEach(
         (indicator, byProblem) ->
             arrange(indicator, maximized.test(indicator), names, byProblem)
+                .map(arranged -> zeroed(arranged, zeroError))
                 .ifPresent(arranged -> analyses.add(Analysis.of(arranged, 0))));
     if (analyses.isEmpty()) {
       String reason =
           values.isEmpty()
               ? " has no indicator values."
-              : " has no problem with values for every algorithm. " + String.join(" ", warnings);
+              : " has no problem with values for every algorithm. "
+                  + String.join(" ", warnings)
+                  + String.join(" ", notes);
       throw new BadInputException(source + reason);
     }
-    return new StudyStatistics(name, analyses, Optional.empty(), List.copyOf(warnings));
+    if (zeroError > 0) {
+      if (analyses.stream().map(Analysis::indicator).noneMatch(IndicatorValues::holdsErrors)) {
+        throw new BadInputException(
+            "--zero-error is for errors, where lower is better, but " + source + " has none.");
+      }
+      note("An error of at most " + Numbers.shortest(zeroError) + " counts as 0.");
+    }
+    noteMeans(analyses.get(0).indicator());
+    return new StudyStatistics(
+        name, analyses, Optional.empty(), List.copyOf(notes), List.copyOf(warnings));
+  }
+
+  private static boolean holdsErrors(Indicator indicator) {
+    return !indicator.maximized()
+        && !Words.isCost(indicator.name())
+        && !indicator.name().equals(Indicator.FAILURE);
+  }
+
+  private static Indicator zeroed(Indicator indicator, double zeroError) {
+    if (zeroError == 0 || !holdsErrors(indicator)) {
+      return indicator;
+    }
+    return Indicator.of(
+        indicator.name(),
+        false,
+        indicator.algorithms(),
+        indicator.problems(),
+        (p, a) -> {
+          Sample sample = indicator.sample(p, a);
+          if (sample.measured() > 0 && sample.fiveNumbers()[0] < -zeroError) {
+            throw new BadInputException(
+                "--zero-error is for errors, but %s has the negative value %s on %s. Subtract the optimum first."
+                    .formatted(
+                        indicator.algorithms().get(a),
+                        sample.fiveNumbers()[0],
+                        indicator.problems().get(p)));
+          }
+          return sample.zeroUpTo(zeroError);
+        });
+  }
+
+  private void noteMeans(Indicator indicator) {
+    List<String> single =
+        IntStream.range(0, algorithms.size())
+            .filter(indicator::hasOnlyMeans)
+            .mapToObj(indicator.algorithms()::get)
+            .toList();
+    if (single.size() == algorithms.size()) {
+      note(
+          "There is one value, such as a mean, for each algorithm on a problem. So the rank-sum tests and box plots, which need runs, are left out.");
+    } else if (!single.isEmpty()) {
+      note(
+          "There is one value, such as a mean, on each problem for "
+              + String.join(", ", single)
+              + ". The rank-sum tests need runs, so they are left out there.");
+    }
   }
 
   private Optional<Indicator> arrange(
@@ -84,6 +149,14 @@ final class IndicatorValues {
       boolean maximized,
       List<String> names,
       Map<String, Map<String, List<Value>>> byProblem) {
+    Optional<String> without =
+        names.stream()
+            .filter(name -> byProblem.values().stream().noneMatch(row -> row.containsKey(name)))
+            .findFirst();
+    if (without.isPresent()) {
+      note(indicator + " is left out, since " + without.get() + " has no values of it.");
+      return Optional.empty();
+    }
     var complete = new LinkedHashMap<>(byProblem);
     complete.values().removeIf(row -> row.size() < names.size());
     warnOfGaps(indicator, byProblem, byProblem.size() - complete.size());
@@ -91,12 +164,20 @@ final class IndicatorValues {
       return Optional.empty();
     }
     List<Map<String, List<Value>>> rows = List.copyOf(complete.values());
+    // Means beside runs get a note of their own.
     IntSummaryStatistics runs =
-        rows.stream()
-            .flatMap(row -> row.values().stream())
-            .mapToInt(List::size)
-            .summaryStatistics();
-    if (runs.getMin() != runs.getMax()) {
+        names.stream()
+            .map(
+                name ->
+                    rows.stream()
+                        .mapToInt(row -> row.getOrDefault(name, List.of()).size())
+                        .summaryStatistics())
+            .filter(own -> own.getMax() > 1 || rows.size() == 1)
+            .collect(
+                IntSummaryStatistics::new,
+                IntSummaryStatistics::combine,
+                IntSummaryStatistics::combine);
+    if (runs.getMin() < runs.getMax()) {
       warn(
           indicator
               + ": the number of runs varies from "

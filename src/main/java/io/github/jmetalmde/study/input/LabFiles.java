@@ -5,6 +5,8 @@ import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Internal;
 import io.github.jmetalmde.support.TextFiles;
+import io.github.jmetalmde.table.Cell;
+import io.github.jmetalmde.table.Quantity;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -55,7 +57,7 @@ public final class LabFiles {
         }
       }
     }
-    return values.analyse(experiment.getExperimentName(), "The experiment", maximized::contains);
+    return values.analyse(experiment.getExperimentName(), "The experiment", maximized::contains, 0);
   }
 
   private static double[] readValues(Path file, int runs) {
@@ -68,15 +70,12 @@ public final class LabFiles {
       throw new BadInputException(
           file + " has " + Numbers.count(lines.size(), "value") + " for " + runs + " runs." + mend);
     }
-    return lines.stream()
-        .mapToDouble(
-            line ->
-                DecimalMark.POINT
-                    .parse(line.strip())
-                    .orElseThrow(
-                        () ->
-                            new BadInputException(
-                                file + ": \"" + line + "\" is not a number." + mend)))
-        .toArray();
+    try {
+      return lines.stream()
+          .mapToDouble(line -> Cell.withPoint(line, "", Quantity.NUMBER).anyNumber())
+          .toArray();
+    } catch (BadInputException unreadable) {
+      throw new BadInputException(file + ": " + unreadable.getMessage() + mend, unreadable);
+    }
   }
 }

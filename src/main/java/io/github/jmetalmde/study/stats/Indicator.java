@@ -52,6 +52,11 @@ public record Indicator(
     return name.equalsIgnoreCase(EVALUATIONS) && !maximized;
   }
 
+  /** Whether an algorithm has a single value on every problem, and so no runs to test. */
+  public boolean hasOnlyMeans(int algorithm) {
+    return samples.stream().allMatch(row -> row.get(algorithm).runs() == 1);
+  }
+
   public String direction() {
     return maximized ? "higher is better" : "lower is better";
   }

@@ -48,7 +48,7 @@ public final class Sample {
   }
 
   /** With 0 for each value up to {@code error}, so that those tie. */
-  Sample zeroUpTo(double error) {
+  public Sample zeroUpTo(double error) {
     double[] zeroed = Arrays.stream(values).map(value -> value <= error ? 0 : value).toArray();
     return error == 0 ? this : new Sample(zeroed, unsolved, invalid, exactMean(zeroed));
   }

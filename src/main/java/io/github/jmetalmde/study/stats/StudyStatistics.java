@@ -5,17 +5,23 @@ import io.github.jmetalmde.study.result.StudyResults;
 import io.github.jmetalmde.support.Internal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Everything that tables and reports say about a study.
  *
  * @param analyses one for each indicator, never none
  * @param measures present if the runs themselves are known, and not only their indicators
- * @param warnings what a reader should know about the input
+ * @param notes how the input was taken
+ * @param warnings what may be wrong with it
  */
 @Internal
 public record StudyStatistics(
-    String name, List<Analysis> analyses, Optional<Measures> measures, List<String> warnings) {
+    String name,
+    List<Analysis> analyses,
+    Optional<Measures> measures,
+    List<String> notes,
+    List<String> warnings) {
 
   /** The name of the file in which Lab collects all indicator values. */
   public static final String SUMMARY_FILE = "QualityIndicatorSummary.csv";
@@ -28,7 +34,19 @@ public record StudyStatistics(
     var measures = new Measures(results, scoring);
     List<Analysis> analyses =
         measures.indicators().stream().map(one -> Analysis.of(one, measures.baseline())).toList();
-    return new StudyStatistics(results.name(), analyses, Optional.of(measures), List.of());
+    return new StudyStatistics(
+        results.name(), analyses, Optional.of(measures), List.of(), List.of());
+  }
+
+  public StudyStatistics withWarnings(List<String> others) {
+    return new StudyStatistics(name, analyses, measures, notes, List.copyOf(others));
+  }
+
+  /** Whether no algorithm has more than one value on a problem. */
+  public boolean hasOnlyMeans() {
+    return analyses.stream()
+        .map(Analysis::indicator)
+        .allMatch(one -> IntStream.range(0, one.algorithms().size()).allMatch(one::hasOnlyMeans));
   }
 
   public List<SuiteShares> suites() {

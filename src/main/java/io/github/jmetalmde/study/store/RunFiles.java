@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
@@ -56,6 +57,14 @@ public record RunFiles(Path folder, String algorithm, String problem, int run) {
     require(checksum(text(fun())) == tree.path("fun_crc32").asLong(), fun());
     require(checksum(text(variables())) == tree.path("var_crc32").asLong(), variables());
     return Optional.of(data);
+  }
+
+  /** The best point of a finished run; empty if it threw. */
+  public double[] readVariables() throws IOException {
+    return Arrays.stream(text(variables()).strip().split(",", -1))
+        .filter(word -> !word.isEmpty())
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
   /** Makes the run one that has not finished. */

@@ -25,7 +25,7 @@ public final class SignedRankTables {
                 analysis.name()
                     + ": signed-rank tests across "
                     + Numbers.count(all.problems(), "problem"),
-                List.of("a", "b", "R+", "R−", "p", "p (Holm)", "For a"))
+                List.of("a", "b", "R+", "R-", "p", "p (Holm)", "For a"))
             .textColumns(2);
     for (AcrossProblems.Test test : all.tests()) {
       table.row(
@@ -39,7 +39,7 @@ public final class SignedRankTables {
               outcome(test, analysis.indicator().isEffort())));
     }
     table.note(
-        "R+ sums the ranks of the problems on which a has the better score, and R− those of the others; ties are dropped. Holm's correction is over the "
+        "R+ sums the ranks of the problems on which a has the better score, and R- those of the others; ties are dropped. Holm's correction is over the "
             + Numbers.count(all.tests().size(), "pair")
             + ".");
     return IndicatorTables.withCaveat(table, analysis.indicator());

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,6 +71,30 @@ class Cec2006Test {
   @Test
   void problemWithNoKnownFeasiblePointClaimsNoOptimum() {
     assertThat(Cec2006.G20.problem().optimum()).isEmpty();
+  }
+
+  /** With x8 = 130 and x9 = 170, the equalities decide all other variables. */
+  @Test
+  void bestKnownValueOfG22CanBeBeaten() {
+    double[] logs = DoubleStream.of(200, 170, 270, 230, 160).map(Math::log).toArray();
+    double[] gaps = {30 / (logs[0] - logs[1]), 40 / (logs[2] - logs[3]), 60 / (logs[4] - 4.60517)};
+    double[] areas = {3e6 / (120 * gaps[0]), 4e6 / (80 * gaps[1]), 3.3e7 / (40 * gaps[2])};
+    double[] cost = {Arrays.stream(areas).map(area -> Math.pow(area, 0.6)).sum() + 1e-9};
+    double[] x =
+        Stream.of(
+                cost,
+                areas,
+                new double[] {3e6, 4e6, 3.3e7, 130, 170, 300, 400, 330},
+                gaps,
+                new double[] {270, 160},
+                logs)
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    double[] constraints = new double[20];
+
+    assertThat(Cec2006.G22.problem().evaluate(x, constraints)).isCloseTo(236.370313, within(1e-6));
+    assertThat(constraints[0]).isPositive();
+    assertThat(Arrays.stream(constraints)).allMatch(value -> Math.abs(value) < 1e-7);
   }
 
   private static void assertClose(double actual, double expected) {

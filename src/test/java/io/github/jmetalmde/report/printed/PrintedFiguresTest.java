@@ -121,16 +121,16 @@ class PrintedFiguresTest {
       delimiter = '|',
       textBlock =
           """
-          T,mean_evaluation,steady,1                           | line 3: Unknown measure
-          T,mean_evaluations,steady,"1,000"                    | line 3: "1,000" is not a number
-          T,mean_evaluations,steady,1e999                      | is not a number
-          T,mean_evaluations,steady,1,000,2                    | Column 6 has a figure but no
-          T,mean_evaluations,(median),1                        | Unknown total
-          T,mean_evaluations,(sum),1                           | a total but no problem
-          T,mean_evaluations,,1                                | A row needs
-          T,mean_evaluations,"steady,1                         | not valid CSV
-          T,success_percent,a,1\\nT,success_percent,a,2        | line 4: T has success_percent of a
-          ,,,                                                  | no figures
+          T,mean_evaluation,steady,1                    | row 3, column measure: Unknown measure
+          T,mean_evaluations,steady,"1,000"             | row 3, column A: "1,000" is ambiguous
+          T,mean_evaluations,steady,1e999               | is outside the range
+          T,mean_evaluations,steady,1,000,2             | column 6: the row has more cells
+          T,mean_evaluations,(median),1                 | Unknown total
+          T,mean_evaluations,(sum),1                    | a total but no problem
+          T,mean_evaluations,,1                         | column problem: the cell is empty
+          T,mean_evaluations,"steady,1                  | never closed
+          T,success_percent,a,1\\nT,success_percent,a,2 | row 4: T has success_percent of a
+          ,,,                                           | no figures
           """)
   void aBadFileIsRefusedWithItsLine(String rows, String message) {
     assertThatThrownBy(() -> read("# note\n" + HEADER + rows.replace("\\n", "\n")))

@@ -34,7 +34,8 @@ class LatexIT {
                 (a, p, run) -> a + run == 1 ? Ending.FAILED : Ending.at(1e-4 * a * p + run, 1000))),
         folder);
 
-    for (String name : List.of("friedman-holm.tex", "rank-sum.tex", "paper-measures.tex")) {
+    for (String name :
+        List.of("friedman-holm.tex", "signed-rank.tex", "rank-sum.tex", "paper-measures.tex")) {
       assertThat(compile(name)).doesNotContain("Overfull");
     }
   }

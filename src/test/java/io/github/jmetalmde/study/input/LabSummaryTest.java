@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SummaryFileTest {
+class LabSummaryTest {
   private static final String HEADER =
       "Algorithm,Problem,IndicatorName,ExecutionId,IndicatorValue\n";
 
@@ -40,6 +40,14 @@ class SummaryFileTest {
     assertThat(read(text).warnings()).singleElement().asString().contains("Profit", "--maximize");
     assertThat(read(text, "profit").analyses().get(0).ranking().best()).isEqualTo(1);
     assertThatThrownBy(() -> read(text, "Profi")).hasMessageContaining("Did you mean \"Profit\"?");
+  }
+
+  @Test
+  void timeIsMinimisedWithoutAWarning() throws IOException {
+    StudyStatistics study = read(HEADER + "A,f1,Time,0,2.5\nB,f1,Time,0,1.5\n");
+
+    assertThat(study.analyses().get(0).ranking().best()).isEqualTo(1);
+    assertThat(study.warnings()).isEmpty();
   }
 
   @Test
@@ -88,16 +96,16 @@ class SummaryFileTest {
       delimiter = '|',
       textBlock =
           """
-          A,p,EP,0,1d | line 2: IndicatorValue "1d" is not a number
-          A,p,EP,0 | line 2: IndicatorValue is missing
-          A,p,EP,0,0,5 | line 2: there are more cells
-          A,p,EP,0,1~~A,p,EP,0,2 | line 4: run 0 of A on p already has a value of EP, in line 2
-          A,p,EP,0,"1,234" | is not a number
-          A,"p,EP,0,1 | is not valid CSV
+          A,p,EP,0,1d             | row 2, column IndicatorValue: "1d" is not a number
+          A,p,EP,0                | row 2, column IndicatorValue: the value is missing
+          A,p,EP,0,0,5            | row 2, column 6: the row has more cells
+          A,p,EP,0,1~~A,p,EP,0,2  | row 4: run 0 of A on p already has a value of EP, in row 2
+          A,p,EP,0,"1,234"        | is ambiguous
+          A,"p,EP,0,1             | never closed
           ~ | has no indicator values
           A,p,EP,0,1~B,q,EP,0,1 | has no problem with values for every algorithm
           """)
-  void damagedRowsAreRefusedByLine(String rows, String message) {
+  void damagedRowsAreRefusedByRow(String rows, String message) {
     assertThatThrownBy(() -> read(HEADER + rows.replace('~', '\n')))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("summary.csv")
@@ -107,11 +115,12 @@ class SummaryFileTest {
   @Test
   void numberThatMayHaveThousandsIsRefused() {
     assertThatThrownBy(() -> read(HEADER.replace(',', ';') + "A;p;Evaluations;0;25.000"))
-        .hasMessageContaining("\"25.000\" may have decimals or thousands");
+        .hasMessageContaining("\"25.000\" is ambiguous");
   }
 
   private StudyStatistics read(String text, String... maximize) throws IOException {
-    return SummaryFile.read(
-        Files.writeString(folder.resolve("summary.csv"), text), List.of(maximize));
+    return AnyResults.read(
+        List.of(Files.writeString(folder.resolve("summary.csv"), text)),
+        new Reading(List.of(maximize), false, null, List.of(), null));
   }
 }
