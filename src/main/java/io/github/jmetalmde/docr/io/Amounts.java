@@ -4,7 +4,9 @@ import static io.github.jmetalmde.table.Findings.quote;
 
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.table.Cell;
+import io.github.jmetalmde.table.Findings;
 import java.math.BigDecimal;
+import java.util.Optional;
 
 /** Reads the numbers of a case, none of which is negative, huge or tiny. */
 final class Amounts {
@@ -22,6 +24,11 @@ final class Amounts {
       throw new BadInputException(quote(cell.text()) + " is outside the limits of 1e-9 to 1e9.");
     }
     return value;
+  }
+
+  /** Nothing, and no error, if the cell holds none. */
+  static Optional<Double> ifNumber(Cell cell) {
+    return new Findings(warning -> {}).attempt("", () -> number(cell));
   }
 
   static double positive(Cell cell) {

@@ -143,6 +143,10 @@ final class RelayRows {
 
   private void add(Optional<String> name, RelayFields fields, Supplier<Optional<Ct>> reading) {
     Optional<List<Curve>> own = fields.optional(CaseColumn.CURVE, curves::list);
+    if (own.isEmpty() && fields.isOwn(CaseColumn.CURVE)) {
+      // It may be a fuse, whose empty cells would be told as errors too.
+      return;
+    }
     Optional<Curve> table = own.map(list -> list.get(0)).filter(Curve::isTable);
     if (table.isPresent()) {
       RelayFields row = fields.withoutDefaults();

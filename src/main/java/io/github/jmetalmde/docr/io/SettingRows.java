@@ -10,7 +10,6 @@ import io.github.jmetalmde.docr.model.Elements;
 import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.Setting;
 import io.github.jmetalmde.support.BadInputException;
-import io.github.jmetalmde.table.Cell;
 import io.github.jmetalmde.table.Findings;
 import io.github.jmetalmde.table.Line;
 import io.github.jmetalmde.table.Sheet;
@@ -127,7 +126,7 @@ final class SettingRows {
   private void compareWithPickup(Line line, Relay relay, double plug) {
     Ct ct = opened.ct(relay);
     double amperes = relay.pickup(plug);
-    Optional<Double> stated = line.get(CaseColumn.PICKUP).flatMap(SettingRows::readable);
+    Optional<Double> stated = line.get(CaseColumn.PICKUP).flatMap(Amounts::ifNumber);
     boolean agrees = stated.filter(value -> Math.abs(value - amperes) <= 0.5).isPresent();
     if (!ct.exists() && !relay.isFixed() && !agrees) {
       findings.error(
@@ -144,10 +143,6 @@ final class SettingRows {
     } else if (relay.plug().equals(Ranges.ANY) && !agrees) {
       ct.warnIfImplausible(plug, line.where(CaseColumn.PS), findings);
     }
-  }
-
-  private static Optional<Double> readable(Cell pickup) {
-    return new Findings(warning -> {}).attempt("", () -> Amounts.number(pickup));
   }
 
   private Optional<Curve> curve(Line line, Relay relay) {

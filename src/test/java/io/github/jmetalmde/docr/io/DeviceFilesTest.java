@@ -113,6 +113,20 @@ class DeviceFilesTest {
   }
 
   @Test
+  void slipsThatWouldFlatterTheVerdictGetWarnings() throws IOException {
+    write("case.toml", DIALS + "ps_values = [1]\nwhole_range = true");
+    write(
+        "relays.csv",
+        "relay,ct_ratio,high_set_a,high_set_time,load_current//A,60,,,0.04//B,120,800,50,");
+
+    first();
+
+    assertThat(String.join("\n", warnings))
+        .hasLineCount(3)
+        .contains("\"50\" is read as seconds", "Is it in kA?", "at only one current");
+  }
+
+  @Test
   void fuseTakesNoDefaultsAndItsPointsInAnyOrder() throws IOException {
     write("relays.csv", "relay,ct_ratio,curve//A,,K//B,120,");
     write("settings.csv", "relay,tms,ps//B,0.5,1");

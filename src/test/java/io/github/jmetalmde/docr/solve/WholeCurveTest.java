@@ -3,8 +3,14 @@ package io.github.jmetalmde.docr.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.jmetalmde.docr.model.Backup;
+import io.github.jmetalmde.docr.model.Curve;
+import io.github.jmetalmde.docr.model.Fault;
+import io.github.jmetalmde.docr.model.Relay;
 import io.github.jmetalmde.docr.model.RelayCase;
+import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.docr.model.Setting;
+import io.github.jmetalmde.docr.model.SettingRange;
 import io.github.jmetalmde.docr.solve.Coordination.Status;
 import io.github.jmetalmde.docr.solve.Crossing.Where;
 import io.github.jmetalmde.docr.solve.DenseSweep.Leg;
@@ -12,11 +18,13 @@ import io.github.jmetalmde.problem.Feasibility;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
+import org.apache.commons.lang3.SerializationUtils;
 
 /** The solver, the sweep and the problem on cases with real devices, against their definitions. */
 class WholeCurveTest {
@@ -85,6 +93,28 @@ class WholeCurveTest {
     assertThat(Assessment.of(relayCase, settings).isFeasible()).isEqualTo(violation == 0);
     assertThat(new BruteForce(relayCase).objective(settings))
         .isCloseTo(violation == 0 ? objective : Double.POSITIVE_INFINITY, within(1e-8));
+  }
+
+  // The curves and currents of a pair whose margin is least at 839 A, in two scenarios.
+  @Example
+  void scenariosAreJoinedAcrossTheCurrentsThatNeitherCovers() {
+    SettingRange one = SettingRange.listed(1);
+    List<Relay> relays =
+        List.of(
+            new Relay("A", 100, SettingRange.listed(0.8), one, Curve.IEC_VI),
+            new Relay("B", 150, SettingRange.stepped(0.05, 10, 0.01), one, Curve.IEEE_VI));
+    List<Fault> faults =
+        List.of(
+            new Fault("strong", "F", "A", 3800, 1, List.of(new Backup("B", 3800))),
+            new Fault("weak", "F", "A", 500, 1, List.of(new Backup("B", 500))));
+    var relayCase = new RelayCase("", "", relays, faults, Rules.DEFAULT.withWholeRange(true));
+
+    RelayProblem copy = SerializationUtils.roundtrip(new RelayProblem(relayCase));
+    double[] x = {0.8, 0.05, 1, 1};
+    copy.evaluate(x, new double[copy.numberOfConstraints()]);
+
+    assertThat(x[1]).isEqualTo(1.61);
+    assertThat(solver.solve(relayCase).settings().get(1).dial()).isEqualTo(1.61);
   }
 
   private double assertSolved(RelayCase relayCase) {

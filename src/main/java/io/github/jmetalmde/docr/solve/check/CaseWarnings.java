@@ -8,10 +8,13 @@ import io.github.jmetalmde.docr.model.Rules;
 import io.github.jmetalmde.docr.model.TimePoint;
 import io.github.jmetalmde.docr.solve.timing.Duty;
 import io.github.jmetalmde.docr.solve.timing.Physics;
+import io.github.jmetalmde.docr.solve.timing.Span;
 import io.github.jmetalmde.support.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
@@ -49,7 +52,27 @@ public final class CaseWarnings {
       tiny(relay, "ride_through_current", inrush == null ? 0 : inrush.current())
           .ifPresent(warnings::add);
     }
+    if (rules.wholeRange()) {
+      withoutRange(relayCase).ifPresent(warnings::add);
+    }
     return List.copyOf(warnings);
+  }
+
+  private static Optional<String> withoutRange(RelayCase relayCase) {
+    List<Span.Zone> zones = Span.zones(relayCase);
+    Map<List<Integer>, Span.End> lone = new LinkedHashMap<>();
+    for (Span.Zone zone : zones) {
+      zone.weakest().ifPresent(end -> lone.put(List.of(zone.primary(), zone.backup()), end));
+    }
+    Span.between(zones).forEach(span -> lone.remove(List.of(span.primary(), span.backup())));
+    String more = lone.size() > 1 ? " The same goes for " + lone.size() + " pairs in all." : "";
+    return lone.values().stream()
+        .findFirst()
+        .map(
+            end ->
+                ("Relay %s backs up relay %s at only one current, so that pair has no range to hold."
+                        + " List both ends of its zone.%s")
+                    .formatted(end.backup().relay(), end.fault().primary(), more));
   }
 
   /** A hint if most of a column's currents are under their pickups, but not once they are kA. */
