@@ -1,5 +1,6 @@
 package io.github.jmetalmde.speed;
 
+import io.github.jmetalmde.algorithm.AutoMdeBuilder;
 import io.github.jmetalmde.algorithm.DeAlgorithm;
 import io.github.jmetalmde.algorithm.DeBuilder;
 import io.github.jmetalmde.algorithm.DepcBuilder;
@@ -17,6 +18,8 @@ public enum Contender {
   DE(scheme(Scheme.DE)),
   JMETAL(Frameworks::jmetal),
   MOEA(Frameworks::moea),
+  COMMONS_CMAES((problem, size, budget) -> Frameworks.commonsCmaes(problem, budget)),
+  AUTO_MDE((problem, size, budget) -> run(new AutoMdeBuilder(problem), budget)),
   BARE_LOOP((problem, size, budget) -> new BareLoop(problem, size).run(budget)),
   DE_ORDINARY_PROBLEM(ours(problem -> new MdeBuilder(new OrdinaryProblem(problem), Scheme.DE))),
   MDE1(scheme(Scheme.MDE1)),
@@ -48,16 +51,14 @@ public enum Contender {
   }
 
   private static Runner ours(Function<ArrayProblem, DeBuilder<?>> builder) {
-    return (problem, population, evaluations) -> {
-      DeAlgorithm algorithm =
-          builder
-              .apply(problem)
-              .setPopulationSize(population)
-              .setStop(Stop.afterEvaluations(evaluations))
-              .build();
-      algorithm.run();
-      return algorithm.best().objectives()[0];
-    };
+    return (problem, population, evaluations) ->
+        run(builder.apply(problem).setPopulationSize(population), evaluations);
+  }
+
+  private static double run(DeBuilder<?> builder, int evaluations) {
+    DeAlgorithm algorithm = builder.setStop(Stop.afterEvaluations(evaluations)).build();
+    algorithm.run();
+    return algorithm.best().objectives()[0];
   }
 
   private interface Runner {

@@ -1,6 +1,18 @@
 package io.github.jmetalmde.speed;
 
 import io.github.jmetalmde.problem.ArrayProblem;
+import io.github.jmetalmde.problem.Box;
+import io.github.jmetalmde.problem.Evaluator;
+import io.github.jmetalmde.problem.Solutions;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.apache.commons.math3.random.MersenneTwister;
 import org.moeaframework.algorithm.single.DifferentialEvolution;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.operator.real.DifferentialEvolutionVariation;
@@ -11,7 +23,7 @@ import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover.DE_VARIANT;
 import org.uma.jmetal.util.bounds.Bounds;
 
-/** The rand/1/bin that jMetal and MOEA Framework ship, set up as their manuals do. */
+/** jMetal's and MOEA Framework's rand/1/bin and Commons Math's CMA-ES, as their manuals set up. */
 final class Frameworks {
   private Frameworks() {}
 
@@ -34,6 +46,33 @@ final class Frameworks {
     algorithm.setVariation(new DifferentialEvolutionVariation(Contender.CR, Contender.F));
     algorithm.run(evaluations);
     return algorithm.getResult().get(0).getObjectiveValue(0);
+  }
+
+  /** It ends by itself once it has converged, so it is restarted until the budget is spent. */
+  static double commonsCmaes(ArrayProblem function, int evaluations) {
+    int n = function.numberOfVariables();
+    Box box = Evaluator.searchableBox(function);
+    double[] lower = IntStream.range(0, n).mapToDouble(box::lower).toArray();
+    double[] upper = IntStream.range(0, n).mapToDouble(box::upper).toArray();
+    double[] sigma = IntStream.range(0, n).mapToDouble(j -> 0.2 * (upper[j] - lower[j])).toArray();
+    double[] noConstraints = {};
+    var optimizer =
+        new CMAESOptimizer(
+            Integer.MAX_VALUE, 0, true, 0, 0, new MersenneTwister(), false, null);
+    double best = Double.POSITIVE_INFINITY;
+    for (int left = evaluations; left > 0; left -= optimizer.getEvaluations()) {
+      PointValuePair found =
+          optimizer.optimize(
+              new MaxEval(left),
+              new ObjectiveFunction(x -> function.evaluate(x, noConstraints)),
+              GoalType.MINIMIZE,
+              new InitialGuess(Solutions.variables(function.createSolution())),
+              new SimpleBounds(lower, upper),
+              new CMAESOptimizer.Sigma(sigma),
+              new CMAESOptimizer.PopulationSize(4 + (int) (3 * Math.log(n))));
+      best = Math.min(best, found.getValue());
+    }
+    return best;
   }
 
   private static final class MoeaProblem extends AbstractProblem {

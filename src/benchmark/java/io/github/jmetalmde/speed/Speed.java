@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Measures every contender with JMH, each in a JVM of its own, and prints the ratios. Arguments
- * choose among the parts {@code peers}, {@code schemes} and {@code scaling}; none means all.
+ * choose among the parts {@code peers}, {@code auto}, {@code schemes} and {@code scaling}; none means all.
  */
 public final class Speed {
   private static final int ROUNDS = 4;
@@ -35,6 +35,11 @@ public final class Speed {
     if (parts.isEmpty() || parts.contains("peers")) {
       for (Objective objective : Objective.values()) {
         compare(objective, Stream.concat(PEERS.stream(), Stream.of(Contender.DE_ORDINARY_PROBLEM)));
+      }
+    }
+    if (parts.isEmpty() || parts.contains("auto")) {
+      for (Objective objective : List.of(Objective.SPHERE, Objective.RASTRIGIN)) {
+        compare(objective, Stream.of(Contender.AUTO_MDE, Contender.JMETAL, Contender.COMMONS_CMAES));
       }
     }
     if (parts.isEmpty() || parts.contains("schemes")) {
