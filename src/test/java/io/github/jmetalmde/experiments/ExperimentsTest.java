@@ -80,7 +80,8 @@ class ExperimentsTest {
   private Path reduced(Path file) throws IOException {
     var toml = new TomlMapper();
     var study = (ObjectNode) toml.readTree(file.toFile());
-    study.put("runs", 1).withObjectProperty("stop").put("evaluations", 300);
+    study.put("runs", 1).withObjectProperty("stop");
+    study.findValues("stop").forEach(stop -> ((ObjectNode) stop).put("evaluations", 300));
     if (study.has("printed")) {
       Path printed = file.resolveSibling(study.get("printed").asText());
       study.put("printed", printed.toAbsolutePath().toString());
