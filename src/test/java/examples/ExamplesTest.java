@@ -40,6 +40,11 @@ class ExamplesTest {
   }
 
   @Test
+  void ownLoopSolvesRosenbrock() throws IOException {
+    assertThat(run(OwnLoop::main).number("objective")).isCloseTo(0, within(1e-8));
+  }
+
+  @Test
   void newSchemeSolvesAckley() throws IOException {
     assertThat(run(NewScheme::main).number("objective")).isCloseTo(0, within(1e-6));
   }

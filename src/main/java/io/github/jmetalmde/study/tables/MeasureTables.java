@@ -52,7 +52,7 @@ public final class MeasureTables {
       String speedUp =
           all.solvedByBoth() == 0
               ? Numbers.NONE
-              : Numbers.fixed(all.speedUp(), 2) + " on " + all.solvedByBoth();
+              : Numbers.significant(all.speedUp(), 3) + " on " + all.solvedByBoth();
       table.row(
           results.algorithms().get(algorithm),
           Numbers.percent(all.successRate()),
