@@ -117,7 +117,9 @@ public final class AutoMdeKinds {
 
   private static double solvedBy(long evaluations, List<Run> runs) {
     return 100.0
-        * runs.stream().filter(run -> run.error <= SUCCESS && run.evaluations <= evaluations).count()
+        * runs.stream()
+            .filter(run -> run.error <= SUCCESS && run.evaluations <= evaluations)
+            .count()
         / runs.size();
   }
 

@@ -13,7 +13,8 @@ public final class AutoMdeSize {
   public static void main(String[] arguments) {
     run(100, 100_000);
     System.out.println("Rastrigin: variables, evaluations, microseconds each, MB held");
-    for (int[] size : new int[][] {{100, 200_000}, {500, 200_000}, {1000, 200_000}, {100_000, 4000}}) {
+    for (int[] size :
+        new int[][] {{100, 200_000}, {500, 200_000}, {1000, 200_000}, {100_000, 4000}}) {
       long before = heapInUse();
       long start = System.nanoTime();
       AutoMde algorithm = run(size[0], size[1]);

@@ -106,7 +106,8 @@ final class DerivedProblems {
     private static final int DIMENSION = 30;
 
     private final List<ArrayProblem> parts = new ArrayList<>();
-    private final List<Integer> order = new ArrayList<>(IntStream.range(0, DIMENSION).boxed().toList());
+    private final List<Integer> order =
+        new ArrayList<>(IntStream.range(0, DIMENSION).boxed().toList());
 
     Sum(int instance, List<Bbob> functions) {
       super("sum", box(DIMENSION, -5, 5), 0);

@@ -57,8 +57,7 @@ final class Frameworks {
     double[] sigma = IntStream.range(0, n).mapToDouble(j -> 0.2 * (upper[j] - lower[j])).toArray();
     double[] noConstraints = {};
     var optimizer =
-        new CMAESOptimizer(
-            Integer.MAX_VALUE, 0, true, 0, 0, new MersenneTwister(), false, null);
+        new CMAESOptimizer(Integer.MAX_VALUE, 0, true, 0, 0, new MersenneTwister(), false, null);
     double best = Double.POSITIVE_INFINITY;
     for (int left = evaluations; left > 0; left -= optimizer.getEvaluations()) {
       PointValuePair found =

@@ -19,7 +19,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Measures every contender with JMH, each in a JVM of its own, and prints the ratios. Arguments
- * choose among the parts {@code peers}, {@code auto}, {@code schemes} and {@code scaling}; none means all.
+ * choose among the parts {@code peers}, {@code auto}, {@code schemes} and {@code scaling}; none
+ * means all.
  */
 public final class Speed {
   private static final int ROUNDS = 4;
@@ -39,7 +40,8 @@ public final class Speed {
     }
     if (parts.isEmpty() || parts.contains("auto")) {
       for (Objective objective : List.of(Objective.SPHERE, Objective.RASTRIGIN)) {
-        compare(objective, Stream.of(Contender.AUTO_MDE, Contender.JMETAL, Contender.COMMONS_CMAES));
+        compare(
+            objective, Stream.of(Contender.AUTO_MDE, Contender.JMETAL, Contender.COMMONS_CMAES));
       }
     }
     if (parts.isEmpty() || parts.contains("schemes")) {
