@@ -53,7 +53,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Option(
       names = "--higher-is-better",
-      description = "The values of the tables are to be maximised.")
+      description = "The tables' values are to be maximised. For several kinds, use --maximize.")
   private boolean higherIsBetter;
 
   @Option(

@@ -33,6 +33,13 @@ final class Directions {
 
   /** Those of {@code indicators} for which higher is better. */
   static Set<String> maximized(Set<String> indicators, Reading reading, Consumer<String> warnings) {
+    List<String> open = indicators.stream().filter(name -> !isKnown(name)).toList();
+    if (reading.higherIsBetter() && open.size() > 1) {
+      throw new BadInputException(
+          "--higher-is-better could mean any of "
+              + String.join(", ", open)
+              + ". Instead, name each for which higher is better with --maximize.");
+    }
     Set<String> maximized = new HashSet<>();
     for (String name : reading.maximize()) {
       maximized.add(

@@ -58,9 +58,16 @@ public final class Sample {
     int order = bestFirst(maximized).compare(other, this);
     double gap =
         invalidShare() == other.invalidShare()
-            ? Math.abs(score - other.score)
+            ? decimalGap(score, other.score)
             : Double.POSITIVE_INFINITY;
     return order == 0 ? 0 : Math.copySign(gap, order);
+  }
+
+  /** In binary, 0.3 − 0.2 and 0.8 − 0.7 differ, which would break ties in a published table. */
+  private static double decimalGap(double one, double other) {
+    return Double.isFinite(one - other)
+        ? BigDecimal.valueOf(one).subtract(BigDecimal.valueOf(other)).abs().doubleValue()
+        : Math.abs(one - other);
   }
 
   private double invalidShare() {

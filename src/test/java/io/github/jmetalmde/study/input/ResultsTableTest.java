@@ -9,6 +9,7 @@ import io.github.jmetalmde.study.stats.Analysis;
 import io.github.jmetalmde.study.stats.Indicator;
 import io.github.jmetalmde.study.stats.Ranking;
 import io.github.jmetalmde.study.stats.Sample;
+import io.github.jmetalmde.study.stats.SignedRank;
 import io.github.jmetalmde.study.stats.StudyStatistics;
 import io.github.jmetalmde.support.BadInputException;
 import java.io.IOException;
@@ -133,6 +134,28 @@ class ResultsTableTest {
         .extracting(one -> one.name() + " " + one.algorithm(one.ranking().best()))
         .containsExactly("accuracy A", "time B");
     assertThat(study.warnings()).isEmpty();
+  }
+
+  @Test
+  void higherIsBetterIsRefusedWhereItCouldMeanSeveralColumns() {
+    var both = new Reading(List.of(), true, null, List.of("accuracy", "rmse"), null);
+
+    assertThatThrownBy(() -> read("algorithm,problem,accuracy,rmse~A,p,0.9,1~B,p,0.8,2", both))
+        .hasMessageContainingAll("accuracy, rmse", "--maximize");
+  }
+
+  /** R gives this p for the differences rounded to nine places, and 0.0422 for the raw ones. */
+  @Test
+  void differencesThatTieInDecimalTieInTheSignedRankTest() throws IOException {
+    StudyStatistics study =
+        read(
+            "problem,A,B~a,0.3,0.2~b,0.8,0.7~c,0.5,0.6~d,1.3,1.1~e,2.5,2.2~f,4,3.5~g,9,8",
+            new Reading(List.of(), false, null, List.of(), null));
+
+    SignedRank ranks = study.analyses().get(0).signedRanks().tests().get(0).ranks();
+
+    assertThat(ranks.plus()).isEqualTo(2);
+    assertThat(ranks.p()).isBetween(0.0502429191, 0.0502429192);
   }
 
   @Test
