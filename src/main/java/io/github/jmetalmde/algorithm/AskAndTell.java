@@ -4,6 +4,7 @@ import io.github.jmetalmde.algorithm.auto.Batch;
 import io.github.jmetalmde.algorithm.auto.Turns;
 import io.github.jmetalmde.problem.ArrayProblem;
 import io.github.jmetalmde.problem.Declarations;
+import io.github.jmetalmde.problem.Measured;
 import io.github.jmetalmde.problem.Solutions;
 import io.github.jmetalmde.support.BadInputException;
 import java.util.List;
@@ -29,7 +30,7 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
  * }</pre>
  *
  * <p>The problem gives only the bounds, the number of constraints and its declarations. It is never
- * evaluated.
+ * evaluated. The objective is minimised.
  */
 public final class AskAndTell {
   private final AutoMde algorithm;
@@ -43,6 +44,13 @@ public final class AskAndTell {
     this.search = search;
     turns = ((TurnsVariant) search.variant()).turns();
     problem = search.problem();
+    if (problem instanceof Measured) {
+      // Its caller would tell a maximum or a stress, where the search expects a minimum or a slack.
+      throw new BadInputException(
+          problem.name()
+              + " has units, limits and a direction of its own, which ask and tell does not apply."
+              + " Use run(), or describe it with AskAndTell.box or as an ArrayProblem.");
+    }
   }
 
   /** A problem that has only bounds and a number of inequalities, and cannot be evaluated. */
@@ -137,7 +145,7 @@ public final class AskAndTell {
   private static void requireCount(String what, int given, int wanted, String why) {
     if (given != wanted) {
       throw new BadInputException(
-          "There must be %s %s, %s, but got %s.".formatted(wanted, what, why, given));
+          "The number of %s must be %s, %s, but is %s.".formatted(what, wanted, why, given));
     }
   }
 

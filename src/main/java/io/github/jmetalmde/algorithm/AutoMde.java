@@ -2,6 +2,7 @@ package io.github.jmetalmde.algorithm;
 
 import io.github.jmetalmde.algorithm.auto.Turns;
 import io.github.jmetalmde.operator.Draws;
+import io.github.jmetalmde.support.BadInputException;
 
 /**
  * AutoMDE: the algorithm to take when you do not want to choose. The paper's Laplace moves, CMA-ES,
@@ -23,7 +24,11 @@ public final class AutoMde extends DeAlgorithm {
     super(setup);
   }
 
-  /** Begins a run in which the caller evaluates the points, in place of {@link #run()}. */
+  /**
+   * Begins a run in which the caller evaluates the points, in place of {@link #run()}.
+   *
+   * @throws BadInputException for a problem of named variables, such as a {@code FunctionProblem}
+   */
   public AskAndTell askAndTell() {
     return new AskAndTell(this, start());
   }

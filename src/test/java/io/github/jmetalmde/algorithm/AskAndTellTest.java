@@ -9,6 +9,7 @@ import io.github.jmetalmde.benchmark.cec2006.Cec2006;
 import io.github.jmetalmde.docr.solve.FourBusProblem;
 import io.github.jmetalmde.problem.ArrayProblem;
 import io.github.jmetalmde.support.BadInputException;
+import io.github.jmetalmde.user.FunctionProblem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,9 +79,9 @@ class AskAndTellTest {
 
     assertThatThrownBy(() -> loop.tell(new double[3]))
         .isInstanceOf(BadInputException.class)
-        .hasMessage("There must be 1 objectives, one for each point, but got 3.");
+        .hasMessage("The number of objectives must be 1, one for each point, but is 3.");
     assertThatThrownBy(() -> loop.tell(new double[1], new double[1][2]))
-        .hasMessageContaining("0 constraint values for point 1");
+        .hasMessageContaining("constraint values for point 1 must be 0");
     assertThatThrownBy(() -> loop.tell(new double[][] {{0, 6}}, new double[1], new double[1][0]))
         .hasMessageStartingWith("Point 1 of the batch has 6.0 for variable 2");
 
@@ -103,6 +104,15 @@ class AskAndTellTest {
     assertThat(algorithm.best().objectives()[0]).isEqualTo(-1);
     assertThat(loop.goesOn()).isFalse();
     assertThat(algorithm.stopReason()).isEqualTo(StopReason.REQUESTED);
+  }
+
+  @Test
+  void problemWithItsOwnUnitsAndSignIsRefused() {
+    var crop = FunctionProblem.named("yield").real("x", 0, 9).maximize("y", x -> x[0]).build();
+
+    assertThatThrownBy(build(crop, Stop.afterEvaluations(9))::askAndTell)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("AskAndTell.box");
   }
 
   private static AutoMde build(DoubleProblem problem, Stop stop) {
