@@ -9,16 +9,16 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  */
 public final class LsrtdeBuilder extends DeBuilder<LsrtdeBuilder>
     implements AlgorithmBuilder<Lsrtde> {
-  private boolean immediate;
+  private boolean immediate = true;
 
   public LsrtdeBuilder(DoubleProblem problem) {
     super(problem, dimension -> 20 * dimension);
   }
 
   /**
-   * Sets whether each trial sees the successes just before it, as in the authors' program. That
-   * does better in narrow valleys, but leaves an evaluator one point at a time. Unless set, a
-   * generation is one batch.
+   * Sets whether each trial sees the successes just before it, as in the authors' program and
+   * unless set here. Otherwise a generation is one batch, which threads can share, but which does
+   * much worse in narrow valleys.
    */
   public LsrtdeBuilder setImmediateUpdating(boolean immediate) {
     this.immediate = immediate;

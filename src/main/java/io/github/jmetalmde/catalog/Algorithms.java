@@ -83,10 +83,7 @@ public final class Algorithms {
               (problem, settings) ->
                   new LsrtdeBuilder(problem)
                       .setImmediateUpdating(
-                          settings
-                              .text(Parameter.UPDATING)
-                              .filter("immediate"::equals)
-                              .isPresent())),
+                          settings.text(Parameter.UPDATING).filter("batch"::equals).isEmpty())),
           own(
               "CMAES",
               "active CMA-ES, restarted with a doubled population",

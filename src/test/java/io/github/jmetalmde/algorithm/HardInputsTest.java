@@ -57,7 +57,7 @@ class HardInputsTest {
             LshadeBuilder::new,
             JsoBuilder::new,
             LsrtdeBuilder::new,
-            problem -> new LsrtdeBuilder(problem).setImmediateUpdating(true)));
+            problem -> new LsrtdeBuilder(problem).setImmediateUpdating(false)));
   }
 
   static Stream<Function<DoubleProblem, DeBuilder<?>>> buildersWithoutAPopulation() {
