@@ -173,6 +173,11 @@ class AutoMdeTest {
     assertThat(run(sum, Stop.objectiveAtMost(1e-8), 1).stopReason()).isEqualTo(StopReason.TARGET);
   }
 
+  @Test
+  void papersRastriginTakesAtMost45000EvaluationsOnAverage() {
+    assertThat(meanCost(new Rastrigin(30), 1e-8, 300_000)).isLessThan(45_000);
+  }
+
   private static double meanCost(DoubleProblem problem, double error, int budget) {
     return LongStream.rangeClosed(1, 10)
         .mapToObj(seed -> run(problem, goal(error, budget), seed))

@@ -55,6 +55,11 @@ final class GroupSearch extends Searcher {
   }
 
   @Override
+  boolean competes() {
+    return !groups.isEmpty();
+  }
+
+  @Override
   void startFrom(List<Point> starts) {
     // It always begins from the best point.
   }

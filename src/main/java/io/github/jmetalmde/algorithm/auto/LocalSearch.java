@@ -70,6 +70,11 @@ final class LocalSearch extends Searcher {
   }
 
   @Override
+  boolean competes() {
+    return false;
+  }
+
+  @Override
   void startFrom(List<Point> starts) {
     descendFrom(starts.get(0));
   }

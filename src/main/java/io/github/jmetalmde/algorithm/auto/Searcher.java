@@ -45,6 +45,14 @@ abstract class Searcher implements Serializable {
 
   abstract void learn(Batch batch);
 
+  /**
+   * Whether its points may win it the largest share. Those that only refine another search's point
+   * must not, or they would starve the search that is making the progress.
+   */
+  boolean competes() {
+    return true;
+  }
+
   /** Whether a run of this width is only polishing a minimum that an earlier run has beaten. */
   final boolean isHopeless(Point current, double width) {
     return record.beats(current) && width < HOPELESS_WIDTH * space.distance(current, record);

@@ -25,7 +25,7 @@ public final class Turns implements Serializable {
 
   private final Leader overall;
 
-  /** Leaves out the local search, whose quick early lead would starve the search that can win. */
+  /** Among the searches that {@linkplain Searcher#competes compete}. */
   private final Leader global;
 
   private @Nullable Point bestStart;
@@ -113,7 +113,7 @@ public final class Turns implements Serializable {
     if (searcher.spent == 0 || best.beats(searcher.record)) {
       searcher.record.copyFrom(best);
       overall.offer(best, searcher);
-      if (!(searcher instanceof LocalSearch)) {
+      if (searcher.competes()) {
         global.offer(best, searcher);
       }
     }
