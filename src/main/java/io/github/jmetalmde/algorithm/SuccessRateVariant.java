@@ -4,6 +4,7 @@ import io.github.jmetalmde.operator.BoundHandling;
 import io.github.jmetalmde.operator.Draws;
 import io.github.jmetalmde.operator.PbestTrialMaker;
 import io.github.jmetalmde.problem.Point;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -26,6 +27,9 @@ final class SuccessRateVariant implements Variant {
   private final Integer[] ranking;
 
   private final Point[] topAndSuccesses;
+  private final Point[] sparePoints;
+  private final Integer[] sparePlaces;
+  private final Comparator<Integer> byMember = new ByMember();
   private final int[] targets;
 
   /** The share of its coordinates that each trial took from the mutant. */
@@ -47,6 +51,8 @@ final class SuccessRateVariant implements Variant {
     ranking = new Integer[size];
     Arrays.setAll(ranking, place -> place);
     topAndSuccesses = new Point[2 * size];
+    sparePoints = new Point[2 * size];
+    sparePlaces = new Integer[size];
     targets = new int[batch.length];
     takenShares = new double[batch.length];
     Arrays.fill(memoryCr, 1);
@@ -146,7 +152,7 @@ final class SuccessRateVariant implements Variant {
     int size = top.size();
     System.arraycopy(top.members(), 0, topAndSuccesses, 0, size);
     System.arraycopy(trials, 0, topAndSuccesses, size, count);
-    Arrays.sort(topAndSuccesses, 0, size + count, SuccessRateVariant::bestFirst);
+    StableSort.sort(topAndSuccesses, size + count, sparePoints, SuccessRateVariant::bestFirst);
     System.arraycopy(topAndSuccesses, 0, top.members(), 0, size);
     System.arraycopy(topAndSuccesses, size, trials, 0, count);
   }
@@ -160,15 +166,21 @@ final class SuccessRateVariant implements Variant {
 
   /** Ranks the front, after dropping all but its best {@code kept}, which keep their order. */
   private void rankFront(int size, int kept) {
-    Comparator<Integer> byMember = (one, other) -> bestFirst(front[one], front[other]);
-    Arrays.sort(ranking, 0, size, byMember);
+    StableSort.sort(ranking, size, sparePlaces, byMember);
     if (kept < size) {
-      Arrays.sort(ranking, 0, kept);
+      StableSort.sort(ranking, kept, sparePlaces, Comparator.naturalOrder());
       for (int place = 0; place < kept; place++) {
         Population.swap(front, place, front, ranking[place]);
         ranking[place] = place;
       }
-      Arrays.sort(ranking, 0, kept, byMember);
+      StableSort.sort(ranking, kept, sparePlaces, byMember);
+    }
+  }
+
+  private final class ByMember implements Comparator<Integer>, Serializable {
+    @Override
+    public int compare(Integer one, Integer other) {
+      return bestFirst(front[one], front[other]);
     }
   }
 
