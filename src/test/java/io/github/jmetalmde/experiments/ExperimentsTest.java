@@ -73,7 +73,7 @@ class ExperimentsTest {
     Cli study = Cli.run("study", file, "--out", folder.resolve("out"));
 
     assertThat(study.exitCode()).isEqualTo(2);
-    assertThat(study.err()).contains("figures.csv, line 2", "speed");
+    assertThat(study.err()).contains("figures.csv, row 2, column measure", "speed");
     assertThat(folder.resolve("out")).doesNotExist();
   }
 

@@ -79,7 +79,7 @@ class StudyFileTest {
           [{name = 'DE', lable = 'x'}] | ['sphere'] | Did you mean "label"?
           ['DE'] | [{name = 'sphere', scale = [1, 2]}] | which no algorithm of the study takes
           ['DE'] | ['spere'] | Did you mean "sphere"?
-          ['DE'] | ['java.lang.String'] | not a problem with real variables
+          ['DE'] | ['java.lang.String'] | not a problem with real or whole variables
           ['DE'] | ['org.uma.jmetal.problem.multiobjective.zdt.ZDT1'] | has 2 objectives
           ['DE'] | [{name = 'himmelblau', dimension = 3}] | its dimension cannot be 3
           ['DE'] | [{name = 'sphere', dimension = 100001}] | from 1 to 100000

@@ -65,9 +65,15 @@ public final class Sample {
 
   /** In binary, 0.3 − 0.2 and 0.8 − 0.7 differ, which would break ties in a published table. */
   private static double decimalGap(double one, double other) {
-    return Double.isFinite(one - other)
+    return hasFewDigits(one) && hasFewDigits(other)
         ? BigDecimal.valueOf(one).subtract(BigDecimal.valueOf(other)).abs().doubleValue()
         : Math.abs(one - other);
+  }
+
+  /** At most twelve, as a printed figure has. Decimal arithmetic is too slow to use on all. */
+  private static boolean hasFewDigits(double value) {
+    double digits = value * Math.pow(10, 11 - Math.floor(Math.log10(Math.abs(value))));
+    return value == 0 || Math.abs(digits - Math.rint(digits)) < 1e-3;
   }
 
   private double invalidShare() {
