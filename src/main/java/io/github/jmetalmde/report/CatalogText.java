@@ -36,7 +36,9 @@ public final class CatalogText {
     var text = new StringBuilder(TerminalTable.render(algorithms)).append("\nParameters\n");
     namesByParameters.forEach(
         (keys, names) ->
-            text.append(TerminalTable.paragraph(String.join(", ", names) + ": " + keys)));
+            text.append(
+                TerminalTable.paragraph(
+                    String.join(", ", names) + ": " + (keys.isEmpty() ? "none" : keys))));
 
     Table problems =
         table(Problems.all().stream().filter(entry -> Suite.of(entry.name()).isEmpty()).toList());
