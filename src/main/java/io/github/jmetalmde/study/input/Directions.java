@@ -33,13 +33,7 @@ final class Directions {
 
   /** Those of {@code indicators} for which higher is better. */
   static Set<String> maximized(Set<String> indicators, Reading reading, Consumer<String> warnings) {
-    List<String> open = indicators.stream().filter(name -> !isKnown(name)).toList();
-    if (reading.higherIsBetter() && open.size() > 1) {
-      throw new BadInputException(
-          "--higher-is-better could mean any of "
-              + String.join(", ", open)
-              + ". Instead, name each for which higher is better with --maximize.");
-    }
+    requireOneMeaning(indicators, reading);
     Set<String> maximized = new HashSet<>();
     for (String name : reading.maximize()) {
       maximized.add(
@@ -64,6 +58,16 @@ final class Directions {
               + ". Name the indicator with --maximize.");
     }
     return maximized;
+  }
+
+  private static void requireOneMeaning(Set<String> indicators, Reading reading) {
+    List<String> open = indicators.stream().filter(name -> !isKnown(name)).toList();
+    if (reading.higherIsBetter() && open.size() > 1) {
+      throw new BadInputException(
+          "--higher-is-better could mean any of "
+              + String.join(", ", open)
+              + ". Instead, name each for which higher is better with --maximize.");
+    }
   }
 
   private static boolean isMinimized(String indicator) {
