@@ -65,8 +65,8 @@ final class ShadeVariant implements Variant {
       int slot = history.drawSlot();
       trialCr[i] = history.drawCr(slot, spent);
       trialF[i] = history.drawF(slot, spent);
-      int first = indexOtherThan(size, i, i);
-      int second = indexOtherThan(size + archive.size(), i, first);
+      int first = draws.indexOtherThan(size, i, i);
+      int second = draws.indexOtherThan(size + archive.size(), i, first);
       maker.trial(
           population.get(i).x(),
           population.get(draws.index(leaders)).x(),
@@ -93,14 +93,6 @@ final class ShadeVariant implements Variant {
     return target.violation() == trial.violation()
         ? target.objective() - trial.objective()
         : target.violation() - trial.violation();
-  }
-
-  private int indexOtherThan(int size, int taken, int alsoTaken) {
-    int index;
-    do {
-      index = draws.index(size);
-    } while (index == taken || index == alsoTaken);
-    return index;
   }
 
   private int archiveCapacity(int populationSize) {

@@ -152,7 +152,7 @@ final class SuccessRateVariant implements Variant {
     int size = top.size();
     System.arraycopy(top.members(), 0, topAndSuccesses, 0, size);
     System.arraycopy(trials, 0, topAndSuccesses, size, count);
-    StableSort.sort(topAndSuccesses, size + count, sparePoints, SuccessRateVariant::bestFirst);
+    StableSort.sort(topAndSuccesses, size + count, sparePoints, Point::bestFirst);
     System.arraycopy(topAndSuccesses, 0, top.members(), 0, size);
     System.arraycopy(topAndSuccesses, size, trials, 0, count);
   }
@@ -180,11 +180,7 @@ final class SuccessRateVariant implements Variant {
   private final class ByMember implements Comparator<Integer>, Serializable {
     @Override
     public int compare(Integer one, Integer other) {
-      return bestFirst(front[one], front[other]);
+      return Point.bestFirst(front[one], front[other]);
     }
-  }
-
-  private static int bestFirst(Point one, Point other) {
-    return one.beats(other) ? -1 : other.beats(one) ? 1 : 0;
   }
 }

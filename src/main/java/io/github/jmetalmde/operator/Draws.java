@@ -43,6 +43,15 @@ public final class Draws implements Serializable {
     return (int) Math.multiplyHigh(bits() >>> 1, 2L * size);
   }
 
+  /** Uniform on 0 to {@code size} − 1, without the two indices that are taken. */
+  public int indexOtherThan(int size, int taken, int alsoTaken) {
+    int index;
+    do {
+      index = index(size);
+    } while (index == taken || index == alsoTaken);
+    return index;
+  }
+
   public double normal() {
     return normal.sample();
   }

@@ -76,6 +76,11 @@ public final class Point implements Serializable {
     return Feasibility.beats(objective, violation, other.objective, other.violation);
   }
 
+  /** The order of {@link #beats}, for sorting. */
+  public static int bestFirst(Point one, Point other) {
+    return one.beats(other) ? -1 : other.beats(one) ? 1 : 0;
+  }
+
   public void copyFrom(Point other) {
     System.arraycopy(other.x, 0, x, 0, x.length);
     System.arraycopy(other.constraints, 0, constraints, 0, constraints.length);

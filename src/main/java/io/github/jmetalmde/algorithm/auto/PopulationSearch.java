@@ -84,9 +84,9 @@ final class PopulationSearch extends Searcher {
 
   /** x(r1) + L·|x(best) − x(r2)|, crossed at the rate 1/n. */
   private void mde5(int target, double[] trial) {
-    int first = indexOtherThan(members.size(), target, target);
+    int first = draws.indexOtherThan(members.size(), target, target);
     double[] base = members.get(first).x();
-    double[] donor = members.get(indexOtherThan(members.size(), target, first)).x();
+    double[] donor = members.get(draws.indexOtherThan(members.size(), target, first)).x();
     double[] best = members.get(0).x();
     double laplace = draws.laplace();
     int forced = space.movable()[draws.index(space.size())];
@@ -107,7 +107,7 @@ final class PopulationSearch extends Searcher {
     do {
       first = (int) (size * (1 - Math.sqrt(1 - draws.uniform())));
     } while (first == target);
-    int second = indexOtherThan(size + archive.size(), target, first);
+    int second = draws.indexOtherThan(size + archive.size(), target, first);
     double[] plus = members.get(first).x();
     double[] minus = second < size ? members.get(second).x() : archive.get(second - size);
     int forced = space.movable()[draws.index(space.size())];
@@ -120,14 +120,6 @@ final class PopulationSearch extends Searcher {
     }
   }
 
-  private int indexOtherThan(int size, int taken, int alsoTaken) {
-    int index;
-    do {
-      index = draws.index(size);
-    } while (index == taken || index == alsoTaken);
-    return index;
-  }
-
   @Override
   void learn(Batch batch) {
     if (populated) {
@@ -138,7 +130,7 @@ final class PopulationSearch extends Searcher {
       }
       populated = true;
     }
-    members.sort(BEST_FIRST);
+    members.sort(Point::bestFirst);
     shrink();
     if (isOver()) {
       run++;

@@ -3,7 +3,6 @@ package io.github.jmetalmde.algorithm.auto;
 import io.github.jmetalmde.operator.Draws;
 import io.github.jmetalmde.problem.Point;
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -11,8 +10,6 @@ import java.util.List;
  * time: it proposes all the points, and learns from them once they are evaluated.
  */
 abstract class Searcher implements Serializable {
-  static final Comparator<Point> BEST_FIRST = (a, b) -> a.beats(b) ? -1 : b.beats(a) ? 1 : 0;
-
   /** A run this much narrower than its distance to a better point will not get there. */
   private static final double HOPELESS_WIDTH = 1e-3;
 

@@ -99,7 +99,7 @@ public final class Turns implements Serializable {
       sorted.add(space.newPoint());
       sorted.get(i).copyFrom(batch.get(i));
     }
-    sorted.sort(Searcher.BEST_FIRST);
+    sorted.sort(Point::bestFirst);
     bestStart = sorted.get(0);
     overall.offer(bestStart, null);
     searchers.forEach(searcher -> searcher.startFrom(sorted));
