@@ -25,6 +25,8 @@ final class IndicatorValues {
   // Lab's normalisation can move the penalty by a rounding error.
   private static final double LEAST_PENALTY = RunRecord.PENALTY * (1 - 1e-6);
 
+  private static final int MOST_GAPS_NAMED = 20;
+
   /** One run of one algorithm on one problem. */
   record Run(String algorithm, String problem, String id) {}
 
@@ -159,7 +161,7 @@ final class IndicatorValues {
     }
     var complete = new LinkedHashMap<>(byProblem);
     complete.values().removeIf(row -> row.size() < names.size());
-    warnOfGaps(indicator, byProblem, byProblem.size() - complete.size());
+    warnOfGaps(indicator, byProblem);
     if (complete.isEmpty()) {
       return Optional.empty();
     }
@@ -192,23 +194,29 @@ final class IndicatorValues {
             indicator, maximized, names, problems, (p, a) -> sample(rows.get(p), names.get(a))));
   }
 
-  private void warnOfGaps(
-      String indicator, Map<String, Map<String, List<Value>>> byProblem, int incomplete) {
-    for (var row : byProblem.entrySet()) {
-      for (String algorithm : algorithms) {
-        if (!row.getValue().containsKey(algorithm)) {
-          warn(
-              indicator
-                  + ": "
-                  + algorithm
-                  + " has no values on "
-                  + row.getKey()
-                  + ", so that problem is left out"
-                  + (incomplete > 1 ? ", with " + (incomplete - 1) + " more like it." : "."));
-          return;
-        }
-      }
+  private void warnOfGaps(String indicator, Map<String, Map<String, List<Value>>> byProblem) {
+    List<String> incomplete =
+        byProblem.entrySet().stream()
+            .filter(row -> row.getValue().size() < algorithms.size())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (incomplete.isEmpty()) {
+      return;
     }
+    Set<String> present = byProblem.getOrDefault(incomplete.get(0), Map.of()).keySet();
+    String absent =
+        algorithms.stream().filter(name -> !present.contains(name)).findFirst().orElseThrow();
+    int named = Math.min(incomplete.size(), MOST_GAPS_NAMED);
+    String others =
+        String.join(", ", incomplete.subList(1, named))
+            + (named < incomplete.size() ? " and " + (incomplete.size() - named) + " more" : "");
+    warn(
+        "%s: %s has no values on %s, so that problem is left out.%s"
+            .formatted(
+                indicator,
+                absent,
+                incomplete.get(0),
+                others.isEmpty() ? "" : " Also left out for missing values: " + others + "."));
   }
 
   // A penalty on one indicator says that the run is invalid, so it ranks last on all.

@@ -64,6 +64,16 @@ class LabSummaryTest {
   }
 
   @Test
+  void everyProblemThatIsLeftOutIsNamed() throws IOException {
+    StudyStatistics study =
+        read(HEADER + "A,p,HV,0,1\nB,p,HV,0,2\nA,q,HV,0,3\nB,r,HV,0,4\nA,s,HV,0,5\n");
+
+    assertThat(study.warnings())
+        .containsExactly(
+            "HV: B has no values on q, so that problem is left out. Also left out for missing values: r, s.");
+  }
+
+  @Test
   void gapsAndUndefinedValuesAreNamed() throws IOException {
     StudyStatistics study =
         read(HEADER + "A,p,HV,0,Infinity\nB,p,HV,0,0.1\nB,p,HV,1,0.2\nA,q,HV,0,0.3\n");
