@@ -30,11 +30,12 @@ public final class RunText {
     this.plan = plan;
     table =
         new Table(
-            "%s on %s, %s variables (%s)"
+            "%s on %s, %s variable%s (%s)"
                 .formatted(
                     plan.job().algorithm().name(),
                     plan.job().terms().name(),
                     plan.job().dimension(),
+                    plan.job().dimension() == 1 ? "" : "s",
                     settings(plan)),
             List.of("Seed", "Objective", "Error", "Feasible", "Evaluations", "Stop", "Seconds"));
   }
