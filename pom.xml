@@ -30,9 +30,10 @@
     <packaging.phase>package</packaging.phase>
     <formatter.version>1.28.0</formatter.version>
     <skipTests>false</skipTests>
-    <!-- Test classes run in two JVMs at once, which leaves no core for a concurrent collector. -->
+    <!-- Test classes run in two JVMs at once, which leaves no core for a concurrent collector or
+         the optimising compiler. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>
@@ -355,7 +356,6 @@
             <version>3.6.1</version>
             <configuration>
               <skip>${skipTests}</skip>
-              <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <mde.build>${project.build.directory}</mde.build>
                 <mde.packagingPhase>${packaging.phase}</mde.packagingPhase>
@@ -525,7 +525,7 @@
       <activation><property><name>spark</name></property></activation>
       <properties>
         <!-- What spark-submit opens for Kryo, which a test uses. -->
-        <argLine>-XX:+UseSerialGC --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
+        <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
       </properties>
       <dependencies>
         <dependency>

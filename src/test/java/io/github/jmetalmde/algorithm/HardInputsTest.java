@@ -72,11 +72,13 @@ class HardInputsTest {
       List<String> results = new ArrayList<>();
       for (int threads : new int[] {0, 0, 1, 4}) {
         DeBuilder<?> next = builder.apply(problem).setSeed(7).setStop(Stop.afterEvaluations(777));
+        var pool = new ForkJoinPool(Math.max(1, threads));
         if (threads > 0) {
-          next.setSolutionListEvaluator(new Pooled(threads));
+          next.setSolutionListEvaluator(new Pooled(pool));
         }
         DeAlgorithm algorithm = next.build();
         algorithm.run();
+        pool.shutdown();
         results.add(algorithm.best() + " " + algorithm.population() + algorithm.evaluations());
       }
       assertThat(results).containsOnly(results.get(0));
@@ -370,13 +372,11 @@ class HardInputsTest {
     return algorithm;
   }
 
-  private record Pooled(int threads) implements SolutionListEvaluator<DoubleSolution> {
+  private record Pooled(ForkJoinPool pool) implements SolutionListEvaluator<DoubleSolution> {
     @Override
     public List<DoubleSolution> evaluate(
         List<DoubleSolution> all, Problem<DoubleSolution> problem) {
-      var pool = new ForkJoinPool(threads);
       pool.submit(() -> all.parallelStream().forEach(problem::evaluate)).join();
-      pool.shutdown();
       return all;
     }
 

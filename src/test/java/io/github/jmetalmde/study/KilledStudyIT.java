@@ -18,10 +18,17 @@ class KilledStudyIT {
     Path file =
         Files.writeString(
             temp.resolve("study.toml"),
-            "runs = 60\nalgorithms = ['DE', 'MDE5']\nproblems = ['noisy-quartic']\nstop.evaluations = 100000");
+            "runs = 60\nalgorithms = ['DE', 'MDE5']\nproblems = ['noisy-quartic']\nstop.evaluations = 20000");
     Path out = temp.resolve("killed");
     Process study =
-        Cli.process(List.of("-Duser.language=de"), "study", file, "--out", out, "--threads", 1)
+        Cli.process(
+                List.of("-Duser.language=de", "-XX:TieredStopAtLevel=1"),
+                "study",
+                file,
+                "--out",
+                out,
+                "--threads",
+                1)
             .redirectErrorStream(true)
             .redirectOutput(temp.resolve("log").toFile())
             .start();

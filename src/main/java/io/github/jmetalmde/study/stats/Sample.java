@@ -135,8 +135,8 @@ public final class Sample {
 
   // Summed as decimals, without rounding: the order of the runs must never break a tie.
   private static double exactMean(double[] values) {
-    if (values.length == 0) {
-      return Double.NaN;
+    if (values.length < 2) {
+      return values.length == 0 ? Double.NaN : values[0];
     }
     BigDecimal sum =
         Arrays.stream(values)

@@ -21,7 +21,7 @@ final class BruteForce {
 
   /** One relay's setting: its time at each fault (NaN where it has no part), and its cost. */
   private record Option(
-      int number, Setting setting, List<Double> asPrimary, List<Double> asBackup, double cost) {}
+      int number, Setting setting, double[] asPrimary, double[] asBackup, double cost) {}
 
   private record Pair(int fault, int primary, int backup, double current, double cti) {}
 
@@ -81,9 +81,10 @@ final class BruteForce {
       return sum;
     }
     double least = best;
+    double rest = cheapest(options, r + 1);
     for (Option option : options.get(r)) {
       chosen[r] = option;
-      if (!(sum + option.cost() + cheapest(options, r + 1) < least)) {
+      if (!(sum + option.cost() + rest < least)) {
         break;
       }
       if (coordinates(chosen, r)) {
@@ -103,8 +104,8 @@ final class BruteForce {
     for (int p = 0; p < pairs.size(); p++) {
       Pair pair = pairs.get(p);
       if (Math.max(pair.primary(), pair.backup()) == newest) {
-        double primary = chosen[pair.primary()].asPrimary().get(pair.fault());
-        if (chosen[pair.backup()].asBackup().get(p) - primary < pair.cti() - SLACK) {
+        double primary = chosen[pair.primary()].asPrimary()[pair.fault()];
+        if (chosen[pair.backup()].asBackup()[p] - primary < pair.cti() - SLACK) {
           return false;
         }
       }
@@ -152,7 +153,15 @@ final class BruteForce {
       }
     }
     return new Option(
-        optionCount++, setting, asPrimary, asBackup, allowed ? cost : Double.POSITIVE_INFINITY);
+        optionCount++,
+        setting,
+        unboxed(asPrimary),
+        unboxed(asBackup),
+        allowed ? cost : Double.POSITIVE_INFINITY);
+  }
+
+  private static double[] unboxed(List<Double> times) {
+    return times.stream().mapToDouble(time -> time).toArray();
   }
 
   private boolean isSensitive(Relay backup, double current, double pickup) {
