@@ -8,8 +8,6 @@ import io.github.jmetalmde.support.Names;
 import io.github.jmetalmde.user.Result;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -60,13 +58,16 @@ public final class Solver {
   public Ending run(long seed) {
     var watch = new Watch(plan, seed, history, listener::warning);
     var run = new FutureTask<>(() -> evaluate(seed, watch));
-    daemon(run).start();
+    Thread running = daemon(run);
+    running.start();
     while (!interrupted && watch.seconds() < secondsAllowed) {
       try {
-        Outcome outcome = run.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
-        return ending(seed, watch, Names.of(outcome.reason()), outcome.seconds(), null);
-      } catch (TimeoutException stillGoing) {
-        listener.progress(seed, watch.standing());
+        running.join(MILLIS_BETWEEN_LOOKS);
+        if (run.isDone()) {
+          Outcome outcome = run.get();
+          return ending(seed, watch, Names.of(outcome.reason()), outcome.seconds(), null);
+        }
+        showProgress(seed, watch);
       } catch (InterruptedException asked) {
         interrupted = true;
       } catch (ExecutionException thrown) {
@@ -87,6 +88,14 @@ public final class Solver {
     }
     listener.warning("An evaluation had not returned when the time was up, and was given up.");
     return ending(seed, watch, Names.of(StopReason.TIME), seconds, null);
+  }
+
+  private void showProgress(long seed, Watch watch) {
+    try {
+      listener.progress(seed, watch.standing());
+    } catch (OutOfMemoryError filledByTheRun) {
+      // The run is about to fail too, and it can say what was too large.
+    }
   }
 
   private Outcome evaluate(long seed, Watch watch) {
