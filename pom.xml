@@ -452,6 +452,36 @@
       </build>
     </profile>
 
+    <!-- The compiler uses one core, so a second Maven runs the linters beside it. That only fills
+         their caches of clean files: their turn in the build still gives the verdict. -->
+    <profile>
+      <id>early-lint</id>
+      <activation><os><family>unix</family></os><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>early-lint</id>
+                <phase>process-resources</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>--offline -Dcheckstyle.output.file=target/early-lint.xml checkstyle:check spotless:check</commandlineArgs>
+                  <async>true</async>
+                  <successCodes>0,1</successCodes>
+                  <outputFile>${project.build.directory}/early-lint.log</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
     <profile>
       <id>newer-java</id>
