@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,16 +29,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    versionProvider = Main.VersionLine.class,
-    subcommands = {
-      ListCommand.class,
-      SolveCommand.class,
-      StudyCommand.class,
-      ReportCommand.class,
-      CoordinateCommand.class,
-      CheckCommand.class
-    })
+    versionProvider = Main.VersionLine.class)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ListCommand.class,
+          SolveCommand.class,
+          StudyCommand.class,
+          ReportCommand.class,
+          CoordinateCommand.class,
+          CheckCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -47,6 +49,7 @@ public final class Main {
   /** Runs one command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     var line = new CommandLine(new Main());
+    commandsFor(arguments).forEach(line::addSubcommand);
     try {
       return line.setOut(out)
           .setErr(err)
@@ -62,6 +65,17 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Only the one that is named, if any is: picocli is slow to read a command's options. */
+  private static List<Class<?>> commandsFor(String... arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   private static int refuse(ParameterException mistake) {

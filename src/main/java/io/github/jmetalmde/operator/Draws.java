@@ -8,8 +8,8 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import org.apache.commons.rng.RestorableUniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
 
 /** One run's random numbers, from xoroshiro128++. A serialized copy goes on where it was. */
 @Internal
@@ -24,7 +24,8 @@ public final class Draws implements Serializable {
 
   private void start(long seed) {
     long[] state = {Seeds.derive(seed, 0), Seeds.derive(seed, 1)};
-    source = RandomSource.XO_RO_SHI_RO_128_PP.create(state);
+    // The factory RandomSource would load all of its fifty generators.
+    source = new XoRoShiRo128PlusPlus(state);
     exponential = ZigguratSampler.Exponential.of(source);
     normal = ZigguratSampler.NormalizedGaussian.of(source);
   }
