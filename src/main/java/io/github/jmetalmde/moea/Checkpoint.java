@@ -34,6 +34,8 @@ record Checkpoint(
     implements Serializable {
   private static final String FORMAT = "jmetal-mde checkpoint 1";
   private static final String ADVICE = " Use another file, or delete this one to start afresh.";
+  private static final String VERSION_ADVICE =
+      " Only the version that began the run can finish it." + ADVICE;
 
   void write(ObjectOutputStream stream) throws IOException {
     var bytes = new ByteArrayOutputStream();
@@ -52,8 +54,8 @@ record Checkpoint(
       return (Checkpoint) in.readObject();
     } catch (IOException | ClassNotFoundException changed) {
       throw new BadInputException(
-          "The checkpoint was written with other versions of the classes: %s.%s"
-              .formatted(changed, ADVICE),
+          "The checkpoint is of another version of this library or of your classes (%s).%s"
+              .formatted(changed, VERSION_ADVICE),
           changed);
     }
   }
@@ -82,7 +84,7 @@ record Checkpoint(
       if (!format.equals(FORMAT)) {
         throw new BadInputException(
             "The checkpoint was written by %s, but this version reads %s.%s"
-                .formatted(format, FORMAT, ADVICE));
+                .formatted(format, FORMAT, VERSION_ADVICE));
       }
       if (stream.readObject() instanceof byte[] body && stream.readLong() == crc(body)) {
         return body;

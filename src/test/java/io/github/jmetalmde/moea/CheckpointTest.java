@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.jmetalmde.support.BadInputException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeaframework.algorithm.Algorithm;
@@ -91,6 +93,28 @@ class CheckpointTest {
     stored[stored.length / 2] ^= 1;
     Files.write(file(), stored);
     assertRefused(algorithm("MDE1", new Sphere(2)), "damaged");
+  }
+
+  @Test
+  void checkpointWithClassesOfAnotherVersionIsRefusedAndKept() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var body = new ObjectOutputStream(bytes)) {
+      body.writeObject(new ArrayList<String>());
+    }
+    byte[] body = bytes.toByteArray();
+    // The class's serialVersionUID follows 8 bytes of headers and its name.
+    body[8 + ArrayList.class.getName().length()] ^= 1;
+    var crc = new CRC32();
+    crc.update(body);
+    try (var stream = new ObjectOutputStream(Files.newOutputStream(file()))) {
+      stream.writeObject("jmetal-mde checkpoint 1");
+      stream.writeObject(body);
+      stream.writeLong(crc.getValue());
+    }
+    byte[] stored = Files.readAllBytes(file());
+
+    assertRefused(algorithm("MDE1", new Sphere(2)), "Only the version that began the run");
+    assertThat(file()).hasBinaryContent(stored);
   }
 
   @Test
