@@ -122,7 +122,7 @@ class RelayCommandsTest {
   }
 
   @Test
-  void misnamedLimitsAndAnEditedPickupGetWarnings() throws IOException {
+  void editedPickupGetsAWarning() throws IOException {
     FileUtils.copyDirectory(new File("experiments/relays/radial-feeder"), folder.toFile());
     Cli.run("coordinate", folder, "--out", folder);
     Path settings = folder.resolve("settings.csv");
@@ -131,9 +131,20 @@ class RelayCommandsTest {
     Files.writeString(settings, Files.readString(settings).strip() + "0");
 
     assertThat(Cli.run("check", folder, settings).err()).contains("is not ps times the CT ratio");
+  }
 
-    Files.move(folder.resolve("case.toml"), folder.resolve("case.toml.txt"));
-    assertThat(Cli.run("coordinate", folder).err()).contains("case.toml.txt is not read");
+  @ParameterizedTest
+  @ValueSource(strings = {"case.toml.txt", "case.tml", "cases.toml", "feeder.toml", "Limits.TOML"})
+  void limitsUnderAnotherNameGetAWarning(String name) throws IOException {
+    FileUtils.copyDirectory(new File("experiments/relays/radial-feeder"), folder.toFile());
+    Files.copy(folder.resolve("case.toml"), folder.resolve(name));
+    assertThat(Cli.run("coordinate", folder, "--out", folder).err()).doesNotContain("Warning");
+
+    Files.delete(folder.resolve("case.toml"));
+
+    assertThat(Cli.run("coordinate", folder).err()).contains(name + " is not read");
+    assertThat(Cli.run("check", folder, folder.resolve("settings.csv")).err())
+        .contains(name + " is not read");
   }
 
   @Test

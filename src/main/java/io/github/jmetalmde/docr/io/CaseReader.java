@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the parts of a case in a folder, a workbook or one table, and puts them together. */
@@ -25,16 +26,9 @@ final class CaseReader {
   static final List<String> TABLE_ENDINGS = List.of(".csv", ".tsv", ".txt", ".xlsx");
   static final String KEYS_FILE = "case.toml";
 
-  /** What an editor or a slip of the hand makes of that name. */
-  private static final List<String> NEAR_KEYS_FILE =
-      List.of(
-          "case.toml.txt",
-          "case.toml.toml",
-          "case.txt",
-          "case.tml",
-          "case.tom",
-          "case.csv",
-          "cases.toml");
+  /** Any other TOML file, and what an editor or a slip of the hand makes of that name. */
+  private static final Pattern MAY_HOLD_KEYS =
+      Pattern.compile("(?i)[^.].*\\.toml(\\.txt)?|case\\.(txt|tml|tom|csv)");
 
   private final Map<String, String> options;
   private final Findings findings;
@@ -90,11 +84,15 @@ final class CaseReader {
 
   /** The files in {@code folder} that have one of {@code names} in any case, in that order. */
   static List<Path> find(Path folder, List<String> names) {
+    List<Path> files = list(folder);
+    return names.stream()
+        .flatMap(n -> files.stream().filter(f -> n.equalsIgnoreCase("" + f.getFileName())))
+        .toList();
+  }
+
+  private static List<Path> list(Path folder) {
     try (Stream<Path> listing = Files.list(folder)) {
-      List<Path> files = listing.sorted().toList();
-      return names.stream()
-          .flatMap(n -> files.stream().filter(f -> n.equalsIgnoreCase("" + f.getFileName())))
-          .toList();
+      return listing.sorted().toList();
     } catch (IOException failure) {
       throw new BadInputException(folder + " cannot be read: " + failure, failure);
     }
@@ -111,9 +109,12 @@ final class CaseReader {
     List<Path> keyFiles = find(folder, List.of(KEYS_FILE));
     keyFiles.forEach(keys::readToml);
     if (keyFiles.isEmpty()) {
-      for (Path misnamed : find(folder, NEAR_KEYS_FILE)) {
-        findings.warn(
-            misnamed + " is not read, so the limits are the defaults. Call it " + KEYS_FILE + ".");
+      for (Path file : list(folder)) {
+        if (MAY_HOLD_KEYS.matcher("" + file.getFileName()).matches()) {
+          findings.warn(
+              "%s is not read, so the limits are the defaults. If it holds them, call it %s."
+                  .formatted(file, KEYS_FILE));
+        }
       }
     }
     Path name = folder.toAbsolutePath().normalize().getFileName();
