@@ -1,5 +1,6 @@
 package io.github.jmetalmde.report;
 
+import io.github.jmetalmde.report.page.Page;
 import io.github.jmetalmde.study.input.AnyResults;
 import io.github.jmetalmde.study.input.Reading;
 import io.github.jmetalmde.study.stats.StudyStatistics;
@@ -26,8 +27,17 @@ import org.jspecify.annotations.Nullable;
 public record ReportSource(StudyStatistics statistics, Optional<Path> study, Path folder) {
   private static final String SUMMARY = StudyStatistics.SUMMARY_FILE;
   private static final Path OF_SEVERAL = Path.of("results", "report");
+  private static final String PAGE = "report.html";
   private static final List<String> WRITTEN =
-      List.of("ranks.csv", "pairwise.csv", "wins.csv", "signed-rank.csv", "report.html");
+      List.of(
+          PAGE,
+          "ranks.csv",
+          "pairwise.csv",
+          "wins.csv",
+          "signed-rank.csv",
+          "latex/friedman-holm.tex",
+          "latex/rank-sum.tex",
+          "latex/signed-rank.tex");
   private static final String ELSEWHERE = " Choose another folder with --out.";
 
   /**
@@ -49,7 +59,7 @@ public record ReportSource(StudyStatistics statistics, Optional<Path> study, Pat
       }
       for (String name : WRITTEN) {
         if (isSame(path, folder.resolve(name))) {
-          throw new BadInputException("The report would overwrite " + path + "." + ELSEWHERE);
+          throw overwriting(path);
         }
       }
       paths.add(path);
@@ -60,7 +70,22 @@ public record ReportSource(StudyStatistics statistics, Optional<Path> study, Pat
       throw new BadInputException(
           folder.toAbsolutePath() + " holds a study with a report of its own." + ELSEWHERE);
     }
+    if (out == null && paths.size() == 1 && study.isEmpty() && !paths.get(0).endsWith(SUMMARY)) {
+      requireNoFilesOfTheUser(folder);
+    }
     return new ReportSource(AnyResults.read(paths, reading), study, folder);
+  }
+
+  /** A table may lie in any folder, which the user has not given over to a report. */
+  private static void requireNoFilesOfTheUser(Path folder) throws IOException {
+    Optional<Path> taken = WRITTEN.stream().map(folder::resolve).filter(Files::exists).findFirst();
+    if (taken.isPresent() && !Page.wrote(folder.resolve(PAGE))) {
+      throw overwriting(taken.get());
+    }
+  }
+
+  private static BadInputException overwriting(Path file) {
+    return new BadInputException("The report would overwrite " + file + "." + ELSEWHERE);
   }
 
   /** The study's folder or the table that {@code given} stands for. */

@@ -2,10 +2,13 @@ package io.github.jmetalmde.support;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Looks up names as people type them, and suggests the nearest one for a slip. */
@@ -59,6 +62,14 @@ public final class Names {
             known.isEmpty() || known.size() > MOST_LISTED
                 ? ""
                 : " Choose from " + String.join(", ", known) + ".");
+  }
+
+  /** The groups of distinct {@code names} that {@link #find} cannot tell apart. */
+  public static List<List<String>> alike(Collection<String> names) {
+    Map<String, List<String>> groups =
+        names.stream()
+            .collect(Collectors.groupingBy(Names::key, LinkedHashMap::new, Collectors.toList()));
+    return groups.values().stream().filter(group -> group.size() > 1).toList();
   }
 
   private static String key(String name) {

@@ -3,12 +3,16 @@ package io.github.jmetalmde.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.jmetalmde.testing.Cli;
+import io.github.jmetalmde.testing.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportCommandTest {
   @TempDir Path folder;
@@ -88,6 +92,41 @@ class ReportCommandTest {
 
     assertRefused(Cli.run("report", summary), "--out");
     assertThat(Files.readString(summary)).startsWith("Algorithm,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"report.html", "wins.csv", "latex/signed-rank.tex"})
+  void usersFileBesideATableIsReplacedOnlyIfOutNamesItsFolder(String name) throws IOException {
+    Path table = Files.move(summary("HV"), folder.resolve("mine.csv"));
+    Path own = folder.resolve(name);
+    Files.createDirectories(own.getParent());
+    Files.writeString(own, "mine");
+    Map<String, String> before = Folders.contents(folder);
+
+    assertRefused(Cli.run("report", table), "would overwrite " + own);
+    assertThat(Folders.contents(folder)).isEqualTo(before);
+
+    assertThat(Cli.run("report", table, "--out", folder).exitCode()).isZero();
+    assertThat(Cli.run("report", table).exitCode()).as("over its own report").isZero();
+  }
+
+  @Test
+  void namesThatDifferOnlyInSpellingGetAWarning() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("mine.csv"),
+            """
+            problem,jSO,L-SHADE,LSHADE
+            Sphere,1,2,3
+            sphere,4,5,6
+            Ackley,7,8,9
+            """);
+
+    assertThat(Cli.run("report", table).err())
+        .containsIgnoringWhitespaces(
+            "\"L-SHADE\" and \"LSHADE\" count as different algorithms.",
+            "\"Sphere\" and \"sphere\" count as different problems.")
+        .doesNotContain("jSO", "Ackley");
   }
 
   private static void assertRefused(Cli result, String message) {

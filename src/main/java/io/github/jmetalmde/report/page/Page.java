@@ -15,6 +15,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -145,6 +146,13 @@ public final class Page {
 
   public void write(Path file) throws IOException {
     AtomicFiles.write(file, html());
+  }
+
+  /** Whether {@code file} is a page that this or an earlier release wrote. */
+  public static boolean wrote(Path file) throws IOException {
+    return Files.isRegularFile(file)
+        && Files.readString(file, StandardCharsets.ISO_8859_1)
+            .contains("<footer>Made by jmetal-mde ");
   }
 
   private Page add(String kind, Map<String, ?> block) {

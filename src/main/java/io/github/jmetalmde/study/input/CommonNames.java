@@ -3,6 +3,7 @@ package io.github.jmetalmde.study.input;
 import io.github.jmetalmde.study.input.Source.Value;
 import io.github.jmetalmde.support.BadInputException;
 import io.github.jmetalmde.support.Names;
+import io.github.jmetalmde.table.Findings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Gives several sources one name for each problem, and keeps their algorithms apart. */
@@ -30,6 +32,7 @@ final class CommonNames {
     this.sources = sources;
     Set<String> known = new LinkedHashSet<>();
     Map<String, String> dimensions = new HashMap<>();
+    Set<String> algorithms = new LinkedHashSet<>();
     Map<List<String>, Source> owners = new HashMap<>();
     for (Source source : sources) {
       Map<String, String> common = match(source, known);
@@ -48,6 +51,7 @@ final class CommonNames {
                 }
               });
       for (Value value : source.values()) {
+        algorithms.add(value.algorithm());
         Source owner =
             owners.putIfAbsent(
                 List.of(
@@ -65,6 +69,17 @@ final class CommonNames {
             warnings.accept(
                 name
                     + " has results on one problem in several sources, so each goes by its source's name too."));
+    warnOfAlike("algorithms", algorithms, warnings);
+    warnOfAlike("problems", known, warnings);
+  }
+
+  private static void warnOfAlike(String kind, Set<String> names, Consumer<String> warnings) {
+    for (List<String> group : Names.alike(names)) {
+      warnings.accept(
+          "%s count as different %s. If they are the same, spell them alike."
+              .formatted(
+                  group.stream().map(Findings::quote).collect(Collectors.joining(" and ")), kind));
+    }
   }
 
   String problem(int source, String name) {
