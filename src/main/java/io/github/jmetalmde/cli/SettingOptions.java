@@ -44,7 +44,7 @@ final class SettingOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Any other parameter that \"mde list\" shows, or a class's optimum.")
+      description = "Any other parameter that \"mde list\" shows, or your own problem's optimum.")
   private Map<String, String> others = new LinkedHashMap<>();
 
   @Option(
