@@ -50,6 +50,21 @@ public record ReportSource(StudyStatistics statistics, Optional<Path> study, Pat
       throws IOException {
     Path folder = out != null ? out : results.size() == 1 ? home(results.get(0)) : OF_SEVERAL;
     OutputFolder.requireNoFile(folder);
+    List<Path> paths = sources(results, folder);
+    Optional<Path> study =
+        Optional.of(paths.get(0)).filter(path -> paths.size() == 1 && Files.isDirectory(path));
+    if (StoredStudy.isIn(folder) && !(study.isPresent() && isSame(study.get(), folder))) {
+      throw new BadInputException(
+          folder.toAbsolutePath() + " holds a study with a report of its own." + ELSEWHERE);
+    }
+    if (out == null && paths.size() == 1 && study.isEmpty() && !paths.get(0).endsWith(SUMMARY)) {
+      requireNoFilesOfTheUser(folder);
+    }
+    return new ReportSource(AnyResults.read(paths, reading), study, folder);
+  }
+
+  /** What {@code results} stand for. None is given twice, or lies where the report is written. */
+  private static List<Path> sources(List<Path> results, Path folder) throws IOException {
     List<Path> paths = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (Path given : results) {
@@ -64,16 +79,7 @@ public record ReportSource(StudyStatistics statistics, Optional<Path> study, Pat
       }
       paths.add(path);
     }
-    Optional<Path> study =
-        Optional.of(paths.get(0)).filter(path -> paths.size() == 1 && Files.isDirectory(path));
-    if (StoredStudy.isIn(folder) && !(study.isPresent() && isSame(study.get(), folder))) {
-      throw new BadInputException(
-          folder.toAbsolutePath() + " holds a study with a report of its own." + ELSEWHERE);
-    }
-    if (out == null && paths.size() == 1 && study.isEmpty() && !paths.get(0).endsWith(SUMMARY)) {
-      requireNoFilesOfTheUser(folder);
-    }
-    return new ReportSource(AnyResults.read(paths, reading), study, folder);
+    return paths;
   }
 
   /** A table may lie in any folder, which the user has not given over to a report. */
