@@ -25,7 +25,7 @@ public final class RunRandom implements PseudoRandomGenerator {
 
   /** Calls {@code run} with this thread's draws fixed by {@code seed}. */
   public static <T> T seeded(long seed, Supplier<T> run) {
-    // A worker that waits inside one run may be handed another meanwhile.
+    // A fork-join worker that waits inside one run may be handed another meanwhile.
     PseudoRandomGenerator outer = OWN.get();
     OWN.set(new JavaRandomGenerator(Seeds.derive(seed, 2)));
     enter();

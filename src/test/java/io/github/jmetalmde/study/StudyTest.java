@@ -11,15 +11,20 @@ import io.github.jmetalmde.operator.Scheme;
 import io.github.jmetalmde.study.result.RunRecord;
 import io.github.jmetalmde.study.result.StudyResults;
 import io.github.jmetalmde.testing.RunsCsv;
+import io.github.jmetalmde.user.FunctionProblem;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 class StudyTest {
@@ -48,6 +53,30 @@ class StudyTest {
             "algorithm,problem,run,seed,objective,error,violation,evaluations,converged,success")
         .isEqualTo(RunsCsv.withoutTimings(temp.resolve("four")))
         .containsExactlyInAnyOrderElementsOf(RunsCsv.withoutTimings(temp.resolve("back")));
+  }
+
+  @Test
+  void everyThreadWorksToTheEndThoughRunsFinishTogether() throws IOException {
+    var together = new CyclicBarrier(3);
+    DoubleProblem lockstep =
+        FunctionProblem.named("lockstep")
+            .real("x", 0, 1)
+            .minimize(x -> Failable.call(() -> together.await(30, TimeUnit.SECONDS)))
+            .build();
+
+    StudyResults results =
+        new StudyBuilder("lockstep")
+            .setRuns(150)
+            .setStop(Stop.afterEvaluations(1))
+            .addAlgorithm("DE")
+            .addOwnProblem("lockstep", () -> lockstep)
+            .build()
+            .in(temp)
+            .setThreads(3)
+            .run();
+
+    assertThat(together.isBroken()).isFalse();
+    assertThat(results.records()).hasSize(150).allMatch(run -> run.evaluations() == 1);
   }
 
   @Test
